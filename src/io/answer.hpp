@@ -1,0 +1,75 @@
+// The problem's output format: the indices in ascending order, and then DONE.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstring>
+
+#include "io/output.hpp"
+#include "simd/index_set.hpp"
+
+namespace subarray {
+
+// Writes ascending indices below 10^8, each with a space after it. The last three digits and the
+// space come from a table; the digits before them change rarely, and are kept.
+class IndexFormatter {
+ public:
+  // The most bytes that one call stores.
+  static constexpr std::size_t kRoom = 9;
+
+  // Returns the place after the space.
+  char* format(std::size_t index, char* to) {
+    if (index < 1000) {
+      const std::size_t zeros = (index < 10 ? 1U : 0U) + (index < 100 ? 1U : 0U);
+      std::memcpy(to, &kGroups[4 * index + zeros], 4);
+      return to + 4 - zeros;
+    }
+    if (index - thousand_ >= 1000) start_thousand(index / 1000);
+    std::memcpy(to, &head_, sizeof head_);
+    std::memcpy(to + head_size_, &kGroups[4 * (index - thousand_)], 4);
+    return to + head_size_ + 4;
+  }
+
+ private:
+  // "000 001 ... 999 ".
+  static constexpr std::array<char, 4000> kGroups = [] {
+    std::array<char, 4000> groups{};
+    for (std::size_t value = 0; value < 1000; ++value) {
+      groups[4 * value] = static_cast<char>('0' + value / 100);
+      groups[4 * value + 1] = static_cast<char>('0' + value / 10 % 10);
+      groups[4 * value + 2] = static_cast<char>('0' + value % 10);
+      groups[4 * value + 3] = ' ';
+    }
+    return groups;
+  }();
+
+  void start_thousand(std::size_t thousands) {
+    thousand_ = thousands * 1000;
+    std::array<char, 2 * sizeof head_> digits{};
+    for (head_size_ = 0; thousands != 0; thousands /= 10) {
+      digits[sizeof head_ - ++head_size_] = static_cast<char>('0' + thousands % 10);
+    }
+    std::memcpy(&head_, &digits[sizeof head_ - head_size_], sizeof head_);
+  }
+
+  std::size_t thousand_ = 0;  // the last index, rounded down
+  Word head_ = 0;             // its digits before the last three, as bytes
+  std::size_t head_size_ = 0;
+};
+
+// Writes one case's line. Requires indices below 10^8. O(bound / 64 + indices).
+inline void write_answer(const IndexSet& indices, Output& output) {
+  static_assert(kWordBits * IndexFormatter::kRoom <= Output::kRoom);
+  IndexFormatter formatter;
+  for (std::size_t at = 0, count = indices.word_count(); at < count; ++at) {
+    Word bits = indices.word(at);
+    if (bits == 0) continue;
+    char* end = output.cursor();
+    for (; bits != 0; bits &= bits - 1)
+      end = formatter.format(at * kWordBits + lowest_bit(bits), end);
+    output.advance_to(end);
+  }
+  output.write("DONE\n");
+}
+
+}  // namespace subarray

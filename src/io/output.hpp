@@ -1,0 +1,57 @@
+// Output through one reused buffer.
+#pragma once
+
+#include <cstddef>
+#include <cstring>
+#include <memory>
+#include <string_view>
+#include <utility>
+
+#include "io/stream.hpp"
+
+namespace subarray {
+
+class Output {
+ public:
+  // How many bytes a caller may store at cursor().
+  static constexpr std::size_t kRoom = 1024;
+
+  explicit Output(Sink& sink) : sink_(sink) {}
+
+  // Where the next bytes go. advance_to() then adopts them.
+  char* cursor() {
+    if (used_ >= kBlock) flush();
+    return buffer_->bytes + used_;
+  }
+
+  void advance_to(const char* end) { used_ = static_cast<std::size_t>(end - buffer_->bytes); }
+
+  void write(std::string_view text) {
+    if (text.size() > kRoom) {
+      flush();
+      sink_.write(text);
+    } else {
+      text.copy(cursor(), text.size());
+      used_ += text.size();
+    }
+  }
+
+  // Bytes whose write fails are not offered again.
+  void flush() {
+    if (used_ != 0) sink_.write({buffer_->bytes, std::exchange(used_, 0)});
+  }
+
+ private:
+  static constexpr std::size_t kBlock = 1 << 16;
+
+  struct Buffer {
+    char bytes[kBlock + kRoom];
+  };
+
+  Sink& sink_;
+  // Left uninitialised, so that a short answer touches one page of it.
+  std::unique_ptr<Buffer> buffer_{new Buffer};
+  std::size_t used_ = 0;
+};
+
+}  // namespace subarray

@@ -1,0 +1,53 @@
+// What every program does around its work: flush the answers, report, pick the exit status.
+#pragma once
+
+#include <cstdio>
+#include <new>
+#include <string>
+
+#include "io/error.hpp"
+#include "io/file.hpp"
+#include "io/output.hpp"
+
+namespace subarray {
+
+struct Outcome {
+  int status = 0;
+  std::string message;  // an error or a warning; empty if there is neither
+};
+
+// Calls work(Output&), which returns a warning or "". Finished answers are written even if it
+// throws.
+template <class Work>
+Outcome run(Sink& answers, Work work) {
+  try {
+    Output output(answers);
+    try {
+      std::string warning = work(output);
+      output.flush();
+      return {0, warning};
+    } catch (...) {
+      output.flush();
+      throw;
+    }
+  } catch (const UsageError& error) {
+    return {2, error.what()};
+  } catch (const Error& error) {
+    return {1, error.what()};
+  } catch (const std::bad_alloc&) {
+    return {1, "out of memory"};
+  } catch (const ClosedPipe&) {
+    return {1, ""};
+  }
+}
+
+// run() on standard output and standard error. Returns the exit status.
+template <class Work>
+int run_program(const char* name, Work work) {
+  File answers(stdout, "standard output");
+  const Outcome outcome = run(answers, work);
+  if (!outcome.message.empty()) std::fprintf(stderr, "%s: %s\n", name, outcome.message.c_str());
+  return outcome.status;
+}
+
+}  // namespace subarray

@@ -1,0 +1,39 @@
+// The exercise's hash: a window a[0, k) hashes to the sum of a[j] * c^(k-1-j), modulo m.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#include "simd/values.hpp"
+
+namespace subarray {
+
+// m divides 2^16 and 2^32, so unsigned arithmetic of either width may wrap freely, and a hash
+// needs reducing only to be compared. 32 bits, because a product of two uint16_t overflows int.
+using Hash = std::uint32_t;
+
+inline constexpr Hash kBase = 1021;        // c
+inline constexpr Hash kModulus = 1 << 15;  // m
+
+constexpr bool same_hash(Hash a, Hash b) { return (a - b) % kModulus == 0; }
+
+// O(size).
+constexpr Hash hash_of(const Value* values, std::size_t size) {
+  Hash hash = 0;
+  for (std::size_t j = 0; j < size; ++j) hash = hash * kBase + values[j];
+  return hash;
+}
+
+// The hash of the next window, given leaving_weight = c^k. O(1).
+constexpr Hash slide(Hash hash, Value leaving, Value entering, Hash leaving_weight) {
+  return hash * kBase + (entering - leaving * leaving_weight);
+}
+
+// O(log exponent).
+constexpr Hash power(Hash base, std::size_t exponent) {
+  Hash result = 1;
+  for (; exponent != 0; exponent /= 2, base *= base) result *= exponent % 2 == 1 ? base : 1;
+  return result;
+}
+
+}  // namespace subarray

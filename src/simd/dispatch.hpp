@@ -1,0 +1,37 @@
+// The one place that picks a kernel.
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "simd/avx2.hpp"
+#include "simd/avx512.hpp"
+#include "simd/portable.hpp"
+
+namespace subarray {
+
+// The kernels that this build has and this CPU can run, the fastest last.
+inline std::vector<const Kernel*> supported_kernels() {
+  std::vector<const Kernel*> kernels{&portable::kKernel};
+#ifdef SUBARRAY_X86
+  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
+      __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("popcnt")) {
+    kernels.push_back(&avx2::kKernel);
+    if (__builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vbmi2")) {
+      kernels.push_back(&avx512::kKernel);
+    }
+  }
+#endif
+  return kernels;
+}
+
+// The supported kernel of that name, the fastest one for an empty name, or else null.
+inline const Kernel* find_kernel(std::string_view name) {
+  const Kernel* found = nullptr;
+  for (const Kernel* kernel : supported_kernels()) {
+    if (name.empty() || name == kernel->name) found = kernel;
+  }
+  return found;
+}
+
+}  // namespace subarray
