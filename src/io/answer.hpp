@@ -20,7 +20,7 @@ class IndexFormatter {
   // Returns the place after the space.
   char* format(std::size_t index, char* to) {
     if (index < 1000) {
-      const std::size_t zeros = (index < 10 ? 1U : 0U) + (index < 100 ? 1U : 0U);
+      const std::size_t zeros = kLeadingZeros[index];
       std::memcpy(to, &kGroups[4 * index + zeros], 4);
       return to + 4 - zeros;
     }
@@ -41,6 +41,13 @@ class IndexFormatter {
       groups[4 * value + 3] = ' ';
     }
     return groups;
+  }();
+
+  // A table, because GCC turns the comparisons into branches that short cases mispredict.
+  static constexpr std::array<unsigned char, 1000> kLeadingZeros = [] {
+    std::array<unsigned char, 1000> zeros{};
+    for (std::size_t value = 0; value < 100; ++value) zeros[value] = value < 10 ? 2 : 1;
+    return zeros;
   }();
 
   void start_thousand(std::size_t thousands) {

@@ -18,6 +18,10 @@ namespace subarray {
 class Input {
  public:
   static constexpr int kEnd = -1;
+  // Large enough to make the system call cheap, small enough to be parsed from the cache.
+  static constexpr std::size_t kBlock = 1 << 16;
+  static constexpr std::size_t kMaxAhead = 8;
+  static constexpr std::size_t kMaxBuffered = kMaxAhead + kBlock;
 
   // Flushes `answers` before each read, so that nobody waits for an answer that is finished.
   Input(Source& source, Output& answers) : source_(&source), answers_(answers) {
@@ -26,11 +30,12 @@ class Input {
       utf16_ = std::make_unique<Utf16Source>(source, big_endian, buffered());
       source_ = utf16_.get();
       next_ = end_;
+      next_[-1] = ' ';
     }
     skip("\xEF\xBB\xBF");
   }
 
-  // The byte `ahead` <= 8 places after the cursor, or kEnd. Reads only if it must.
+  // The byte `ahead` <= kMaxAhead places after the cursor, or kEnd. Reads only if it must.
   int peek(std::size_t ahead = 0) {
     while (buffered().size() <= ahead) {
       if (!refill()) return kEnd;
@@ -38,8 +43,14 @@ class Input {
     return static_cast<unsigned char>(next_[ahead]);
   }
 
+  // The byte before the cursor.
+  int previous() const { return static_cast<unsigned char>(next_[-1]); }
+
   // The bytes at hand. A NUL follows them, and kBytePadding readable bytes lie on either side.
   std::string_view buffered() const { return {next_, static_cast<std::size_t>(end_ - next_)}; }
+
+  // The first of them, for a reader that respells what lies ahead.
+  char* cursor() { return next_; }
 
   // Requires that the bytes are buffered.
   void advance(std::size_t bytes, std::size_t line_breaks = 0) {
@@ -62,9 +73,6 @@ class Input {
   void stop_if_terminal() { ended_ = ended_ || source_->is_terminal(); }
 
  private:
-  // Large enough to make the system call cheap, small enough to be parsed from the cache.
-  static constexpr std::size_t kBlock = 1 << 16;
-
   // Before the block come the padding and the few bytes that peek() looked ahead from.
   static constexpr std::size_t kFront = 2 * kBytePadding;
 
@@ -73,7 +81,7 @@ class Input {
     answers_.flush();
     char* const block = buffer_.data() + kFront;
     const std::size_t kept = buffered().size();
-    std::memmove(block - kept, next_, kept);
+    std::memmove(block - kept - 1, next_ - 1, kept + 1);
     next_ = block - kept;
     end_ = block + source_->read(block, kBlock);
     *end_ = '\0';

@@ -14,24 +14,24 @@ namespace subarray {
 // A number's magnitude sticks just above this instead of wrapping.
 inline constexpr std::int64_t kLargestNumber = 100'000'000'000'000'000;
 
-// Advances over one separator that is not whitespace, if one comes next.
-inline bool skip_punctuation(Input& input) {
-  return input.skip(",") || input.skip(";") || input.skip("\xC2\xA0") ||  // no-break space
-         input.skip("\xA0") ||          // the same in Latin-1 and Windows-1252
+inline bool is_list_mark(int byte) { return byte == ',' || byte == ';'; }
+
+inline bool skip_no_break_space(Input& input) {
+  return input.skip("\xC2\xA0") ||      // in UTF-8
+         input.skip("\xA0") ||          // in Latin-1 and Windows-1252
          input.skip("\xE2\x80\xAF") ||  // narrow no-break space
          input.skip("\xE2\x80\x87");    // figure space
 }
 
 // Advances to the next token or the end, and returns its first byte.
 inline int skip_separators(Input& input) {
-  for (int previous = 0;;) {
+  for (;;) {
     const int byte = input.peek();
-    if (is_space(byte)) {
-      input.advance(1, starts_line_break(previous, byte) ? 1 : 0);
-    } else if (is_digit(byte) || !skip_punctuation(input)) {
+    if (is_space(byte) || is_list_mark(byte)) {
+      input.advance(1, starts_line_break(input.previous(), byte) ? 1 : 0);
+    } else if (byte < 0x80 || !skip_no_break_space(input)) {
       return byte;
     }
-    previous = byte;
   }
 }
 
@@ -79,13 +79,25 @@ inline bool splits_thousands(Input& input, const std::string& digits, std::int64
          is_digit(input.peek(2)) && is_digit(input.peek(3)) && !is_digit(input.peek(4));
 }
 
-// Advances over a Ctrl-Z and all blanks after it. Returns whether the input ends there.
+// Turns commas and semicolons into spaces, which kernels take, up to a NUL or to the first comma
+// that might split thousands.
+inline void blank_out_commas(char* at) {
+  const auto might_be_digit = [](char byte) { return is_digit(byte) || byte == '\0'; };
+  for (; *at != '\0'; ++at) {
+    if (*at == ',' && (at[1] == '\0' || (at[1] == '0' && might_be_digit(at[2])))) return;
+    if (is_list_mark(*at)) *at = ' ';
+  }
+}
+
+// Advances over a Ctrl-Z and all separators after it. Returns whether the input ends there.
 inline bool skip_end_mark(Input& input) {
-  while (input.peek() == '\x1A' || is_space(input.peek())) input.advance(1);
+  while (skip_separators(input) == '\x1A') input.advance(1);
   return input.peek() == Input::kEnd;
 }
 
-inline Token read_unusual_token(Input& input, std::int64_t most) {
+// Reads the next token; `most` is the largest number that makes sense there. O(its length).
+inline Token read_token(Input& input, std::int64_t most) {
+  skip_separators(input);
   Token token;
   token.line = input.line();
   bool has_digit = false;
@@ -105,7 +117,7 @@ inline Token read_unusual_token(Input& input, std::int64_t most) {
     if (is_digit(byte)) {
       has_digit = true;
       token.number = std::min(token.number * 10 + (byte - '0'), kLargestNumber + 1);
-    } else if (skip_punctuation(input)) {
+    } else if (is_list_mark(byte) || skip_no_break_space(input)) {
       break;
     } else if (!token.text.empty() || (byte != '+' && byte != '-')) {
       has_other = true;
@@ -121,23 +133,6 @@ inline Token read_unusual_token(Input& input, std::int64_t most) {
   token.kind = has_digit && !has_other ? Token::Kind::kNumber : Token::Kind::kOther;
   if (token.text[0] == '-') token.number = -token.number;
   return token;
-}
-
-// Reads the next token; `most` is the largest number that makes sense there. O(its length).
-inline Token read_token(Input& input, std::int64_t most) {
-  constexpr std::size_t kSafeDigits = 9;
-  skip_separators(input);
-  const char* bytes = input.buffered().data();
-  std::size_t length = 0;
-  std::int64_t number = 0;
-  for (; length < kSafeDigits && is_digit(bytes[length]); ++length) {
-    number = number * 10 + (bytes[length] - '0');
-  }
-  const char after = bytes[length];
-  const bool starts_list = after == ',' && bytes[length + 1] != '0' && bytes[length + 1] != '\0';
-  if (!is_space(after) && after != ';' && !starts_list) return read_unusual_token(input, most);
-  input.advance(length);
-  return {Token::Kind::kNumber, input.line(), number, {}};
 }
 
 }  // namespace subarray

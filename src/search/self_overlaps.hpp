@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <vector>
 
 #include "simd/kernel.hpp"
@@ -11,10 +12,10 @@ namespace subarray {
 
 class SelfOverlaps {
  public:
-  SelfOverlaps(const Kernel& kernel, const Values& pattern) : kernel_(kernel), pattern_(pattern) {}
+  SelfOverlaps(const Kernel& kernel, Span pattern) : kernel_(kernel), pattern_(pattern) {}
 
   // The length of the common prefix of the pattern and the pattern from `shift` on.
-  // Requires 0 < shift < k. All calls together compare fewer than 2k elements.
+  // Requires 0 < shift < k < 2^32. All calls together compare fewer than 2k elements.
   std::size_t at(std::size_t shift) {
     while (lengths_.size() < shift) extend();
     return lengths_[shift - 1];
@@ -24,20 +25,20 @@ class SelfOverlaps {
   void extend() {
     const std::size_t shift = lengths_.size() + 1;
     std::size_t length = 0;
-    if (shift < end_) length = std::min(end_ - shift, lengths_[shift - begin_ - 1]);
+    if (shift < end_) length = std::min<std::size_t>(end_ - shift, lengths_[shift - begin_ - 1]);
     if (shift + length >= end_) {
-      const Value* prefix_end = pattern_.data() + length;
+      const Value* prefix_end = pattern_.data + length;
       length +=
-          kernel_.common_prefix(prefix_end, prefix_end + shift, pattern_.size() - shift - length);
+          kernel_.common_prefix(prefix_end, prefix_end + shift, pattern_.size - shift - length);
       begin_ = shift;
       end_ = shift + length;
     }
-    lengths_.push_back(length);
+    lengths_.push_back(static_cast<std::uint32_t>(length));
   }
 
   const Kernel& kernel_;
-  const Values& pattern_;
-  std::vector<std::size_t> lengths_;  // for the shifts 1, 2, ...
+  Span pattern_;
+  std::vector<std::uint32_t> lengths_;  // for the shifts 1, 2, ...
   // Of the pattern's stretches known to equal a prefix, [begin_, end_) reaches furthest.
   std::size_t begin_ = 0;
   std::size_t end_ = 0;

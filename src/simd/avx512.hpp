@@ -8,7 +8,6 @@
 #include "simd/x86.hpp"
 
 #ifdef SUBARRAY_X86
-#define SUBARRAY_AVX512 __attribute__((target("avx512f,avx512bw,avx512vbmi2,bmi,bmi2,popcnt")))
 
 // GCC 12 takes the don't-care operands inside its own intrinsics for uninitialised variables.
 #pragma GCC diagnostic push
@@ -79,11 +78,12 @@ SUBARRAY_AVX512 inline x86::Block parse_block(const char* at, Value* values) {
           stops | _mm512_mask_cmpneq_epi8_mask(rare, bytes, spaces)};
 }
 
-SUBARRAY_AVX512 inline Parsed parse(const char* bytes, Value* values, std::size_t wanted) {
+[[gnu::flatten]] SUBARRAY_AVX512 inline Parsed parse(const char* bytes, Value* values,
+                                                     LineEnd* line_ends) {
   Parsed parsed;
   for (;;) {
     const x86::Block block = parse_block(bytes + parsed.bytes, values + parsed.values);
-    if (!x86::take(block, sizeof(Vector), bytes, wanted, parsed)) return parsed;
+    if (!x86::take(block, sizeof(Vector), bytes, line_ends, parsed)) return parsed;
   }
 }
 
@@ -114,24 +114,23 @@ SUBARRAY_AVX512 inline Vector hash_in_lanes(const Value* values, std::size_t siz
   return last_lane(prefix_sums(terms));
 }
 
-SUBARRAY_AVX512 inline void mark_candidates(const Value* text, std::size_t n, const Value* pattern,
-                                            std::size_t k, Word* words) {
-  const Vector target = hash_in_lanes(pattern, k);
-  const Vector leaving_weight = each_lane(power(kBase, k));
-  Vector first_hash = hash_in_lanes(text, k);
-  for (const Value* window = text; window <= text + (n - k);) {
-    Word word = 0;
-    for (std::size_t bit = 0; bit < kWordBits; bit += kLanes, window += kLanes) {
-      const Vector changes = subtract(load(window + k), multiply(load(window), leaving_weight));
-      const Vector steps = multiply(changes, load(x86::kInversePowers.data()));
-      const Vector sums = prefix_sums(steps);
-      const Vector hashes =
-          multiply(add(first_hash, subtract(sums, steps)), load(x86::kPowers.data()));
-      word |= Word{_mm512_testn_epi16_mask(subtract(hashes, target), each_lane(kModulus - 1))}
-              << bit;
-      first_hash = multiply(add(first_hash, last_lane(sums)), each_lane(x86::kPowers[kLanes]));
-    }
-    *words++ = word;
+SUBARRAY_AVX512 inline void mark_candidates(Span text, Span pattern, Word* words) {
+  const std::size_t k = pattern.size;
+  const Vector target = hash_in_lanes(pattern.data, k);
+  const Vector leaving_weight = each_lane(x86::leaving_weight(k));
+  Vector first_hash = hash_in_lanes(text.data, k);
+  Word word = 0;
+  for (std::size_t i = 0; i <= text.size - k; i += kLanes) {
+    const Value* window = text.data + i;
+    const Vector changes = subtract(load(window + k), multiply(load(window), leaving_weight));
+    const Vector steps = multiply(changes, load(x86::kInversePowers.data()));
+    const Vector sums = prefix_sums(steps);
+    const Vector hashes =
+        multiply(add(first_hash, subtract(sums, steps)), load(x86::kPowers.data()));
+    first_hash = multiply(add(first_hash, last_lane(sums)), each_lane(x86::kPowers[kLanes]));
+    const Word bits = _mm512_testn_epi16_mask(subtract(hashes, target), each_lane(kModulus - 1));
+    word = i % kWordBits == 0 ? bits : word | bits << kLanes;
+    words[i / kWordBits] = word;
   }
 }
 

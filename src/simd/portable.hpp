@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <cstring>
 
 #include "search/rolling_hash.hpp"
@@ -10,40 +11,73 @@
 
 namespace subarray::portable {
 
-// Numbers differ in length unpredictably, so the loop does not branch on where one ends.
-inline Parsed parse(const char* bytes, Value* values, std::size_t wanted) {
-  Parsed parsed;
-  unsigned value = 0;
-  unsigned length = 0;
-  for (;; ++parsed.bytes) {
-    const char byte = bytes[parsed.bytes];
-    const auto digit = static_cast<unsigned>(byte - '0');
-    const unsigned in_number = digit < 10 ? 1 : 0;
-    if (value > kMaxValue || length > 4) break;
-    const bool rare = (in_number | (byte == ' ' ? 1 : 0)) == 0;
-    if (rare && !is_space(byte)) break;
-    values[parsed.values] = static_cast<Value>(value);
-    parsed.values += (length != 0 ? 1 : 0) & ~in_number;
-    if (parsed.values == wanted) return parsed;
-    if (rare && starts_line_break((bytes + parsed.bytes)[-1], byte)) ++parsed.line_breaks;
-    value = (value * 10 + digit) & -in_number;
-    length = (length + 1) & -in_number;
-  }
-  back_up_to_last_value(bytes, parsed);
-  return parsed;
+// Eight bytes, the first one lowest whatever the CPU's byte order.
+inline Word load_word(const char* bytes) {
+  Word word = 0;
+  std::memcpy(&word, bytes, sizeof word);
+  return __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? __builtin_bswap64(word) : word;
 }
 
-inline void mark_candidates(const Value* text, std::size_t n, const Value* pattern, std::size_t k,
-                            Word* words) {
-  const Hash target = hash_of(pattern, k);
+// One bit for each of 64 bytes that is not a digit. Bits after a non-ASCII byte are arbitrary.
+inline Word non_digits(const char* bytes) {
+  constexpr Word kEachByte = 0x0101010101010101;
+  constexpr Word kGatherTopBits = 0x0002040810204081;
+  Word bits = 0;
+#pragma GCC unroll 8
+  for (std::size_t at = 0; at < kWordBits; at += 8) {
+    const Word digits = load_word(bytes + at) ^ (kEachByte * '0');
+    const Word above_nine = (digits | (digits + kEachByte * (0x80 - 10))) & (kEachByte * 0x80);
+    bits |= (above_nine * kGatherTopBits) >> 56 << at;
+  }
+  return bits;
+}
+
+// The number that one to four digits spell, without a branch on how many there are.
+inline std::uint32_t number_at(const char* digits, std::size_t length) {
+  const auto four = static_cast<std::uint32_t>(load_word(digits)) << (32 - 8 * length);
+  const std::uint32_t pairs = ((four & 0x0F0F0F0F) * (10 << 8 | 1)) >> 8 & 0x00FF00FF;
+  return (pairs * (100 << 16 | 1)) >> 16;
+}
+
+// Finds the gaps between numbers a block at a time, so that no number waits for the one before.
+inline Parsed parse(const char* bytes, Value* values, LineEnd* line_ends) {
+  std::size_t count = 0;
+  std::size_t line_breaks = 0;
+  const char* start = bytes;
+  const auto stop = [&] {
+    return Parsed{static_cast<std::size_t>(start - bytes), count, line_breaks};
+  };
+  for (const char* block = bytes;; block += kWordBits) {
+    for (Word gaps = non_digits(block); gaps != 0; gaps &= gaps - 1) {
+      const char* gap = block + lowest_bit(gaps);
+      const auto length = static_cast<std::size_t>(gap - start);
+      if (length != 0) {
+        if (length > 4) return stop();
+        const std::uint32_t value = number_at(start, length);
+        if (value > kMaxValue || (*gap != ' ' && !is_space(*gap))) return stop();
+        values[count++] = static_cast<Value>(value);
+      }
+      if (*gap != ' ') {
+        if (!is_space(*gap)) return stop();
+        if (starts_line_break(gap[-1], *gap))
+          line_ends[line_breaks++] = static_cast<LineEnd>(count);
+      }
+      start = gap + 1;
+    }
+  }
+}
+
+inline void mark_candidates(Span text, Span pattern, Word* words) {
+  const std::size_t k = pattern.size;
+  const Hash target = hash_of(pattern.data, k);
   const Hash leaving_weight = power(kBase, k);
-  Hash hash = hash_of(text, k);
-  for (std::size_t first = 0; first <= n - k; first += kWordBits) {
-    const std::size_t end = std::min(first + kWordBits, n - k + 1);
+  Hash hash = hash_of(text.data, k);
+  for (std::size_t first = 0; first <= text.size - k; first += kWordBits) {
+    const std::size_t end = std::min(first + kWordBits, text.size - k + 1);
     Word word = 0;
     for (std::size_t i = first; i < end; ++i) {
       word |= static_cast<Word>(same_hash(hash, target)) << (i - first);
-      hash = slide(hash, text[i], text[i + k], leaving_weight);
+      hash = slide(hash, text.data[i], text.data[i + k], leaving_weight);
     }
     *words++ = word;
   }

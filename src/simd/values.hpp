@@ -1,6 +1,7 @@
-// A sequence of values, padded so that kernels may work in whole vectors.
+// Sequences of values, padded so that kernels may work in whole vectors.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <vector>
@@ -14,35 +15,49 @@ inline constexpr Value kMaxValue = 1000;
 // How many values past the end of a sequence a kernel may read or overwrite.
 inline constexpr std::size_t kValuePadding = 64;
 
-// Storage is kept from one use to the next, and is touched only as values arrive.
+// Borrowed values. kValuePadding more, of any content, must be readable after them.
+struct Span {
+  const Value* data = nullptr;
+  std::size_t size = 0;
+};
+
+// Owned values. Storage is reused, and is touched only as values arrive.
 class Values {
  public:
   Values() {
-    storage_.reserve(kUsualSize + kValuePadding);
+    storage_.reserve(kUsualSize);
     storage_.resize(kValuePadding);
   }
 
   const Value* data() const { return storage_.data(); }
   std::size_t size() const { return size_; }
+  Span span() const { return {data(), size_}; }
 
-  // Returns the place for the next `count` values, padding included. resize() then adopts them.
+  // Returns the place for up to `count` more values and their padding.
   Value* make_room(std::size_t count) {
     const std::size_t needed = size_ + count + kValuePadding;
     if (storage_.size() < needed) storage_.resize(needed);
     return storage_.data() + size_;
   }
 
-  // Requires that `size` is at most the present size plus the room last made.
-  void resize(std::size_t size) { size_ = size; }
+  // Appends the first `count` values of the room last made.
+  void adopt(std::size_t count) { size_ += count; }
 
   void push_back(Value value) {
     *make_room(1) = value;
-    ++size_;
+    adopt(1);
+  }
+
+  // O(the values that remain).
+  void drop_front(std::size_t count) {
+    if (count != 0) std::copy(data() + count, data() + size_, storage_.data());
+    size_ -= count;
   }
 
  private:
-  // The exercise's limit. Reserving it costs only address space, and spares regrowth's page faults.
-  static constexpr std::size_t kUsualSize = 500'000;
+  // Enough for the exercise's largest case. It costs only address space, and spares the page
+  // faults of growing step by step.
+  static constexpr std::size_t kUsualSize = 1'100'000;
 
   std::vector<Value> storage_;
   std::size_t size_ = 0;

@@ -17,7 +17,8 @@
 #include <immintrin.h>
 
 // Targets go on each function: a file-wide pragma breaks the standard headers of GCC 13 and 14.
-#define SUBARRAY_BMI __attribute__((target("bmi,bmi2,popcnt")))
+#define SUBARRAY_AVX2 __attribute__((target("avx2,bmi,bmi2,popcnt")))
+#define SUBARRAY_AVX512 __attribute__((target("avx512f,avx512bw,avx512vbmi2,bmi,bmi2,popcnt")))
 
 namespace subarray::x86 {
 
@@ -28,27 +29,29 @@ struct Block {
   Word stops;        // a byte that `parse` does not take, or the end of a number that it does not
 };
 
-// Advances `parsed` over the block, or as far into it as `parse` may go. Returns whether to go on.
-SUBARRAY_BMI inline bool take(const Block& block, std::size_t width, const char* bytes,
-                              std::size_t wanted, Parsed& parsed) {
+// Advances `parsed` over a block of `width` bytes, or up to the number or byte in it that stops
+// the parse. Returns whether to go on.
+inline bool take(const Block& block, std::size_t width, const char* bytes, LineEnd* line_ends,
+                 Parsed& parsed) {
   const Word before_stop = (block.stops - 1) & ~block.stops;
-  const Word ends = block.ends & before_stop;
-  const std::size_t missing = wanted - parsed.values;
-  if (count_bits(ends) >= missing) {
-    const Word last_end = _pdep_u64(Word{1} << (missing - 1), ends);
-    parsed.bytes += lowest_bit(last_end);
-    parsed.values = wanted;
-    parsed.line_breaks += count_bits(block.line_breaks & (last_end - 1));
-    return false;
+  Word breaks = block.line_breaks & before_stop;
+  LineEnd* line_end = line_ends + parsed.line_breaks;
+  parsed.line_breaks += count_bits(breaks);
+  while (breaks != 0) {
+    // A fixed number at a time: storing a few too many is cheaper than mispredicting the count.
+#pragma GCC unroll 8
+    for (std::size_t step = 0; step < kLineEndPadding; ++step, breaks &= breaks - 1) {
+      const std::size_t before = count_bits(block.ends & (breaks ^ (breaks - 1)));
+      *line_end++ = static_cast<LineEnd>(parsed.values + before);
+    }
   }
-  parsed.values += count_bits(ends);
-  parsed.line_breaks += count_bits(block.line_breaks & before_stop);
+  parsed.values += count_bits(block.ends & before_stop);
   if (block.stops == 0) {
     parsed.bytes += width;
     return true;
   }
   parsed.bytes += lowest_bit(block.stops);
-  back_up_to_last_value(bytes, parsed);
+  while (parsed.bytes != 0 && is_digit(bytes[parsed.bytes - 1])) --parsed.bytes;
   return false;
 }
 
@@ -75,6 +78,11 @@ inline constexpr Hash kInverse = power(kBase, kModulus / 2 - 1);
 // so one prefix sum yields a whole vector of hashes.
 inline constexpr Weights kPowers = geometric(1, kBase, kMaxLanes + 1);
 inline constexpr Weights kInversePowers = geometric(kInverse, kInverse, kMaxLanes);
+
+// c^k, with no loop to mispredict when k is small.
+inline Hash leaving_weight(std::size_t k) {
+  return kPowers[k % kMaxLanes] * power(kPowers[kMaxLanes], k / kMaxLanes);
+}
 
 // c^(size-1), ..., c, 1 and then zeros: the weights of a window of `size` <= kMaxLanes values.
 inline const Value* window_weights(std::size_t size) {

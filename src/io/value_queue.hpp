@@ -1,0 +1,104 @@
+// Lets the kernel parse a whole buffer ahead, across lines and cases, and hands out the values
+// where they lie. A short case then costs no kernel call, and a long one no copy.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <memory>
+
+#include "io/input.hpp"
+#include "io/line_audit.hpp"
+#include "io/token.hpp"
+#include "simd/kernel.hpp"
+
+namespace subarray {
+
+class ValueQueue {
+ public:
+  // Tells `audit` the line of each number that is taken.
+  ValueQueue(Input& input, const Kernel& kernel, LineAudit& audit)
+      : input_(input), kernel_(kernel), audit_(audit) {}
+
+  // Takes up to `wanted` > 0 plain values and returns how many: 0 if something else comes next.
+  // Forced inline, with its rare paths kept out, because a short case calls it four times.
+  [[gnu::always_inline]] std::size_t take(std::size_t wanted) {
+    if (next_ == values_.size() && !parse_batch()) return 0;
+    const std::size_t count = std::min(wanted, values_.size() - next_);
+    const std::size_t begin = next_ - batch_;
+    move_to_line_of(begin);
+    const std::size_t on_first_line = std::min<std::size_t>(count, *line_end_ - begin);
+    audit_.add(line_, on_first_line);
+    if (on_first_line < count) {
+      // The audit has no use for the count of a line that begins in the middle of an array.
+      move_to_line_of(begin + count - 1);
+      audit_.add(line_, 1);
+    }
+    next_ += count;
+    return count;
+  }
+
+  // The value that take() last took.
+  Value last() const { return values_.data()[next_ - 1]; }
+  Token last_token() const { return {Token::Kind::kNumber, line_, last(), {}}; }
+
+  // Takes what made take() return 0; `most` is the largest number that makes sense there.
+  Token take_unusual(std::int64_t most) {
+    Token token = read_token(input_, most);
+    if (token.kind == Token::Kind::kNumber) audit_.add(token.line, 1);
+    if (token.is_within(0, kMaxValue)) {
+      values_.push_back(static_cast<Value>(token.number));
+      ++next_;
+    }
+    if (is_list_mark(*input_.cursor())) blank_out_commas(input_.cursor());
+    return token;
+  }
+
+  // Lets go of all that has been taken. What is taken from now on lies side by side at held().
+  void release() { held_ = next_; }
+  const Value* held() const { return values_.data() + held_; }
+
+ private:
+  // Every byte of a buffer may be a line break. The entry after the last is beyond every count.
+  using LineEnds = std::array<LineEnd, Input::kMaxBuffered + kLineEndPadding>;
+
+  void move_to_line_of(std::size_t at) {
+    const LineEnd* end = line_end_;
+    while (*end <= at) ++end;
+    line_ += static_cast<std::size_t>(end - line_end_);
+    line_end_ = end;
+  }
+
+  [[gnu::noinline]] bool parse_batch() {
+    values_.drop_front(held_);
+    held_ = 0;
+    next_ = batch_ = values_.size();
+    if (!is_digit(skip_separators(input_)) || !is_space(input_.previous())) return false;
+
+    Value* room = values_.make_room(input_.buffered().size() / 2);
+    const Parsed parsed = kernel_.parse(input_.buffered().data(), room, line_ends_->data());
+    values_.adopt(parsed.values);
+    (*line_ends_)[parsed.line_breaks] = std::numeric_limits<LineEnd>::max();
+    line_end_ = line_ends_->data();
+    line_ = input_.line();
+    input_.advance(parsed.bytes, parsed.line_breaks);
+    return parsed.values != 0;
+  }
+
+  Input& input_;
+  const Kernel& kernel_;
+  LineAudit& audit_;
+  // Positions in values_: held_ <= next_, and the kernel's last batch begins at batch_.
+  Values values_;
+  std::size_t held_ = 0;
+  std::size_t next_ = 0;
+  std::size_t batch_ = 0;
+  // Left uninitialised, so that long lines touch one page of it.
+  std::unique_ptr<LineEnds> line_ends_{new LineEnds};
+  const LineEnd* line_end_ = nullptr;  // where line_ ends in the batch
+  std::uint64_t line_ = 0;
+};
+
+}  // namespace subarray
