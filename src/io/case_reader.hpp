@@ -73,22 +73,18 @@ class CaseReader {
  private:
   using Part = LineAudit::Part;
 
+  // Requires most >= kMaxValue.
   [[gnu::always_inline]] std::uint64_t read_number(const char* name, std::int64_t least,
                                                    std::int64_t most) {
-    if (queue_.take(1) == 0) return accept_number(queue_.take_unusual(most), name, least, most);
-    if (queue_.last() < least) reject(queue_.last_token(), name, least, most);
-    return queue_.last();
+    const bool is_plain = queue_.take(1) != 0;
+    if (is_plain && queue_.last() >= least) return queue_.last();
+    return check_number(is_plain ? queue_.last_token() : queue_.take_unusual(most), name, least,
+                        most);
   }
 
   Token read_extra() {
     queue_.release();
-    return queue_.take(1) == 0 ? queue_.take_unusual(kMaxValue) : queue_.last_token();
-  }
-
-  std::uint64_t accept_number(const Token& token, const char* name, std::int64_t least,
-                              std::int64_t most) const {
-    if (!token.is_within(least, most)) reject_number(token, name, least, most);
-    return static_cast<std::uint64_t>(token.number);
+    return queue_.take(1) != 0 ? queue_.last_token() : queue_.take_unusual(kMaxValue);
   }
 
   void read_array(const char* name, std::size_t size) {
@@ -103,8 +99,9 @@ class CaseReader {
     }
   }
 
-  [[noreturn]] void reject_number(const Token& token, const std::string& name, std::int64_t least,
-                                  std::int64_t most) const {
+  std::uint64_t check_number(const Token& token, const std::string& name, std::int64_t least,
+                             std::int64_t most) const {
+    if (token.is_within(least, most)) return static_cast<std::uint64_t>(token.number);
     if (token.kind != Token::Kind::kEnd) reject(token, name, least, most);
     if (case_ == 0) fail(1, "the input is empty, expected " + name);
     if (name == "k") end_early("2 values in the header (n and k)", 1);

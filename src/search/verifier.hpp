@@ -13,43 +13,41 @@ namespace subarray {
 // Serves one text and one pattern, once.
 class Verifier {
  public:
-  // Comparing an element again is far cheaper than making an entry of the Z table, so up to this
-  // many are compared again for each position that the window has moved.
-  static constexpr std::size_t kRereadsPerShift = 8;
-
   Verifier(const Kernel& kernel, Span text, Span pattern)
       : kernel_(kernel), text_(text), pattern_(pattern), overlaps_(kernel, pattern) {}
 
   // Removes the candidates that differ from the pattern. Requires that they are all the windows
-  // with the pattern's hash. Compares at most 12n + 2k elements.
+  // with the pattern's hash. Compares at most 20n + 2k elements.
   void verify(IndexSet& candidates) {
     for (std::size_t start = candidates.next(0); start < candidates.bound();) {
       const bool is_match = matches(start);
-      std::size_t next = candidates.next(start + 1);
-      std::size_t last = start;
-      if (next < candidates.bound()) last = last_repeat(start, next);
+      const std::size_t next = candidates.next(start + 1);
+      const std::size_t last = next < candidates.bound() ? last_repeat(start, next) : start;
       if (!is_match) candidates.erase(start, last + 1);
       start = last < next ? next : candidates.next(last + 1);
     }
   }
 
  private:
+  // Comparing an element again is far cheaper than making an entry of the Z table, so up to this
+  // many are compared again for each position that the window has moved.
+  static constexpr std::size_t kRereadsPerShift = 8;
   static constexpr std::size_t kGlance = kRereadsPerShift;  // The overlap is always longer.
 
   // Whether the window at `start` equals the pattern. Requires ascending starts.
   bool matches(std::size_t start) {
+    const Value* window = text_.data + start;
     const std::size_t shift = start - known_begin_;
     std::size_t length = 0;
-    if (known_end_ > start && (known_end_ - start) / kRereadsPerShift > shift) {
+    if (known_end_ > start + kRereadsPerShift * shift) {
       // Most false candidates differ at once, and are not worth extending the table for.
-      if (std::memcmp(text_.data + start, pattern_.data, kGlance * sizeof(Value)) != 0)
-        return false;
+      if (kernel_.common_prefix(window, pattern_.data, kGlance) < kGlance) return false;
       // The window begins with pattern[shift, shift + length), so the pattern can speak for it.
       length = known_end_ - start;
       if (overlaps_.at(shift) < length) return false;
     }
-    length += kernel_.common_prefix(text_.data + start + length, pattern_.data + length,
-                                    pattern_.size - length);
+    length +=
+        kernel_.common_prefix(window + length, pattern_.data + length, pattern_.size - length);
     known_begin_ = start;
     known_end_ = start + length;
     return length == pattern_.size;

@@ -22,32 +22,32 @@ using Vector = __m512i;
 
 inline constexpr std::size_t kLanes = 32;
 
-SUBARRAY_AVX512 inline Vector load(const void* from) { return _mm512_loadu_si512(from); }
-SUBARRAY_AVX512 inline Vector each_byte(char byte) { return _mm512_set1_epi8(byte); }
-SUBARRAY_AVX512 inline Vector each_lane(Hash value) {
+SUBARRAY_AVX512 Vector load(const void* from) { return _mm512_loadu_si512(from); }
+SUBARRAY_AVX512 Vector each_byte(char byte) { return _mm512_set1_epi8(byte); }
+SUBARRAY_AVX512 Vector each_lane(Hash value) {
   return _mm512_set1_epi16(static_cast<short>(value));
 }
-SUBARRAY_AVX512 inline Vector table(const std::array<char, 16>& entries) {
+SUBARRAY_AVX512 Vector table(const std::array<char, 16>& entries) {
   return _mm512_broadcast_i32x4(_mm_loadu_si128(reinterpret_cast<const __m128i*>(entries.data())));
 }
-SUBARRAY_AVX512 inline Vector add(Vector a, Vector b) { return _mm512_add_epi16(a, b); }
-SUBARRAY_AVX512 inline Vector subtract(Vector a, Vector b) { return _mm512_sub_epi16(a, b); }
-SUBARRAY_AVX512 inline Vector multiply(Vector a, Vector b) { return _mm512_mullo_epi16(a, b); }
+SUBARRAY_AVX512 Vector add(Vector a, Vector b) { return _mm512_add_epi16(a, b); }
+SUBARRAY_AVX512 Vector subtract(Vector a, Vector b) { return _mm512_sub_epi16(a, b); }
+SUBARRAY_AVX512 Vector multiply(Vector a, Vector b) { return _mm512_mullo_epi16(a, b); }
 
 // Those of `where` that have a digit `back` bytes earlier. Bytes above '9' pass too, which is
 // harmless: they stop the parse before any number that they could spoil.
-SUBARRAY_AVX512 inline Word with_digit(Word where, const char* at, int back) {
+SUBARRAY_AVX512 Word with_digit(Word where, const char* at, int back) {
   return _mm512_mask_cmpge_epi8_mask(where, load(at - back), each_byte('0'));
 }
 
 // The two digits before each byte as a number in 0..99; a digit outside its mask counts as 0.
-SUBARRAY_AVX512 inline Vector two_digits(const char* at, Word units, Word tens) {
+SUBARRAY_AVX512 Vector two_digits(const char* at, Word units, Word tens) {
   return _mm512_add_epi8(_mm512_maskz_sub_epi8(units, load(at - 1), each_byte('0')),
                          _mm512_maskz_shuffle_epi8(tens, table(x86::kTimesTen), load(at - 2)));
 }
 
 // Stores the numbers that end in the 64 bytes at `at`, and says what else is there.
-SUBARRAY_AVX512 inline x86::Block parse_block(const char* at, Value* values) {
+SUBARRAY_AVX512 x86::Block parse_block(const char* at, Value* values) {
   const Vector bytes = load(at);
   const Word below_digits = _mm512_cmplt_epi8_mask(bytes, each_byte('0'));
   const Word ends = with_digit(below_digits, at, 1);
@@ -78,8 +78,8 @@ SUBARRAY_AVX512 inline x86::Block parse_block(const char* at, Value* values) {
           stops | _mm512_mask_cmpneq_epi8_mask(rare, bytes, spaces)};
 }
 
-[[gnu::flatten]] SUBARRAY_AVX512 inline Parsed parse(const char* bytes, Value* values,
-                                                     LineEnd* line_ends) {
+[[gnu::flatten]] SUBARRAY_AVX512 Parsed parse(const char* bytes, Value* values,
+                                              LineEnd* line_ends) {
   Parsed parsed;
   for (;;) {
     const x86::Block block = parse_block(bytes + parsed.bytes, values + parsed.values);
@@ -88,7 +88,7 @@ SUBARRAY_AVX512 inline x86::Block parse_block(const char* at, Value* values) {
 }
 
 // Lane j becomes the sum of lanes 0 to j: within groups of four lanes, then across the groups.
-SUBARRAY_AVX512 inline Vector prefix_sums(Vector sums) {
+SUBARRAY_AVX512 Vector prefix_sums(Vector sums) {
   const Vector zero = _mm512_setzero_si512();
   sums = add(sums, _mm512_slli_epi64(sums, 16));
   sums = add(sums, _mm512_slli_epi64(sums, 32));
@@ -99,12 +99,12 @@ SUBARRAY_AVX512 inline Vector prefix_sums(Vector sums) {
   return add(subtract(sums, own), totals);
 }
 
-SUBARRAY_AVX512 inline Vector last_lane(Vector lanes) {
+SUBARRAY_AVX512 Vector last_lane(Vector lanes) {
   return _mm512_permutexvar_epi16(each_lane(kLanes - 1), lanes);
 }
 
 // hash_of(values, size) in every lane, by Horner's rule on whole vectors.
-SUBARRAY_AVX512 inline Vector hash_in_lanes(const Value* values, std::size_t size) {
+SUBARRAY_AVX512 Vector hash_in_lanes(const Value* values, std::size_t size) {
   const std::size_t head = size % kLanes;
   Vector terms = multiply(load(values), load(x86::window_weights(head)));
   for (std::size_t at = head; at < size; at += kLanes) {
@@ -114,7 +114,7 @@ SUBARRAY_AVX512 inline Vector hash_in_lanes(const Value* values, std::size_t siz
   return last_lane(prefix_sums(terms));
 }
 
-SUBARRAY_AVX512 inline void mark_candidates(Span text, Span pattern, Word* words) {
+SUBARRAY_AVX512 void mark_candidates(Span text, Span pattern, Word* words) {
   const std::size_t k = pattern.size;
   const Vector target = hash_in_lanes(pattern.data, k);
   const Vector leaving_weight = each_lane(x86::leaving_weight(k));
@@ -134,8 +134,7 @@ SUBARRAY_AVX512 inline void mark_candidates(Span text, Span pattern, Word* words
   }
 }
 
-SUBARRAY_AVX512 inline std::size_t common_prefix(const Value* a, const Value* b,
-                                                 std::size_t limit) {
+SUBARRAY_AVX512 std::size_t common_prefix(const Value* a, const Value* b, std::size_t limit) {
   for (std::size_t at = 0; at < limit; at += kLanes) {
     const Word different = _mm512_cmpneq_epi16_mask(load(a + at), load(b + at));
     if (different != 0) return std::min(at + lowest_bit(different), limit);

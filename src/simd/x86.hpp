@@ -17,8 +17,9 @@
 #include <immintrin.h>
 
 // Targets go on each function: a file-wide pragma breaks the standard headers of GCC 13 and 14.
-#define SUBARRAY_AVX2 __attribute__((target("avx2,bmi,bmi2,popcnt")))
-#define SUBARRAY_AVX512 __attribute__((target("avx512f,avx512bw,avx512vbmi2,bmi,bmi2,popcnt")))
+#define SUBARRAY_AVX2 __attribute__((target("avx2,bmi,bmi2,popcnt"))) inline
+#define SUBARRAY_AVX512 \
+  __attribute__((target("avx512f,avx512bw,avx512vbmi2,bmi,bmi2,popcnt"))) inline
 
 namespace subarray::x86 {
 
