@@ -1,0 +1,1 @@
+"""What the judge, the stress tester, the bundler and the benchmark share."""

@@ -1,0 +1,54 @@
+"""What every script does around its work: arguments, signals and the exit status."""
+
+from __future__ import annotations
+
+import argparse
+import math
+import os
+import signal
+import sys
+from collections.abc import Callable
+from pathlib import Path
+from typing import NoReturn
+
+ROOT = Path(__file__).resolve().parents[2]
+STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
+
+
+class UsageError(Exception):
+    """The script cannot do what was asked: exit status 2."""
+
+
+def positive_float(text: str) -> float:
+    value = float(text)
+    if not 0 < value < math.inf:
+        raise argparse.ArgumentTypeError(f"{text} is not a positive number")
+    return value
+
+
+def positive_int(text: str) -> int:
+    positive_float(text)
+    return int(text)
+
+
+def _stop(number: int, _frame: object) -> NoReturn:
+    # Ignore a second Ctrl-C, which would cut short the clean-up that the first one starts.
+    for each in STOP_SIGNALS:
+        signal.signal(each, signal.SIG_IGN)
+    sys.exit(128 + number)
+
+
+def run_script(main: Callable[[], int]) -> NoReturn:
+    """Exit with main's status. A signal unwinds the stack, so that children are killed."""
+    for number in STOP_SIGNALS:
+        signal.signal(number, _stop)
+    try:
+        status = main()
+        sys.stdout.flush()
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        status = 128 + signal.SIGPIPE
+    except (UsageError, OSError) as error:
+        print(f"{Path(sys.argv[0]).name}: {error}", file=sys.stderr)
+        status = 2
+    sys.exit(status)

@@ -1,0 +1,96 @@
+"""Watches and kills all the processes of one run. The differences between systems are here."""
+
+from __future__ import annotations
+
+import contextlib
+import ctypes
+import os
+import resource
+import signal
+import subprocess
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+HAS_PROC = sys.platform == "linux"
+_PR_SET_CHILD_SUBREAPER = 36
+
+
+class Process(NamedTuple):
+    pid: int
+    parent: int
+    group: int
+    cpu_seconds: float
+    memory_kib: int
+
+
+def adopt_orphans() -> bool:
+    """Become the parent of every descendant that loses its own, if the system allows it."""
+    return HAS_PROC and bool(ctypes.CDLL(None).prctl(_PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0) == 0)
+
+
+def peak_kib(usage: resource.struct_rusage) -> int:
+    return usage.ru_maxrss // (1024 if sys.platform == "darwin" else 1)
+
+
+def cpu_seconds_so_far(pid: int) -> float:
+    """To the nanosecond, or 0 where the system does not tell."""
+    try:
+        return int(Path(f"/proc/{pid}/schedstat").read_text().split()[0]) / 1e9
+    except OSError:
+        return 0
+
+
+def _from_proc(ignored: set[str]) -> Iterator[Process]:
+    for name in filter(str.isdigit, set(os.listdir("/proc")) - ignored):
+        with contextlib.suppress(OSError, IndexError):  # It has just ended.
+            fields = Path("/proc", name, "stat").read_bytes().rpartition(b")")[2].split()
+            cpu_seconds = sum(map(int, fields[11:15])) / os.sysconf("SC_CLK_TCK")
+            memory_kib = int(fields[21]) * resource.getpagesize() // 1024
+            yield Process(int(name), int(fields[1]), int(fields[2]), cpu_seconds, memory_kib)
+
+
+def _from_ps() -> Iterator[Process]:
+    table = subprocess.check_output(["ps", "-A", "-o", "pid=,ppid=,pgid=,time=,rss="], text=True)
+    for pid, parent, group, clock, memory_kib in map(str.split, table.splitlines()):
+        parts = reversed(clock.rpartition("-")[2].split(":"))
+        cpu_seconds = sum(float(part) * 60**place for place, part in enumerate(parts))
+        yield Process(int(pid), int(parent), int(group), cpu_seconds, int(memory_kib))
+
+
+class ProcessTree:
+    """Create it before the run starts, and then set `group` to the run's process group."""
+
+    def __init__(self) -> None:
+        self.group = 0
+        self._older = set(os.listdir("/proc")) if HAS_PROC else set()
+
+    def members(self) -> list[Process]:
+        """The group, the orphans that left it, and their descendants."""
+        others = list(_from_proc(self._older) if HAS_PROC else _from_ps())
+        members: list[Process] = []
+        parents = {os.getpid()} if HAS_PROC else set()
+        while found := [each for each in others
+                        if each.group == self.group or each.parent in parents]:
+            members += found
+            parents = {each.pid for each in found}
+            others = [each for each in others if each.pid not in parents]
+        return members
+
+    def kill(self) -> None:
+        # Listed first: once a parent is dead, nothing may tie its children to the run.
+        targets = [-self.group] + [each.pid for each in self.members()]
+        for target in targets:
+            with contextlib.suppress(ProcessLookupError, PermissionError):
+                os.kill(target, signal.SIGKILL)
+
+    def reap_orphans(self) -> float:
+        """Kill and collect adopted processes until none is left. Return their CPU time."""
+        cpu_seconds = 0.0
+        while orphans := [each for each in self.members() if each.parent == os.getpid()]:
+            self.kill()
+            for orphan in orphans:
+                usage = os.wait4(orphan.pid, 0)[2]
+                cpu_seconds += usage.ru_utime + usage.ru_stime
+        return cpu_seconds

@@ -1,0 +1,39 @@
+"""Shows a program's bytes safely, and within the width of the screen."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import sys
+
+GREEN = 32
+RED = 31
+
+
+def paint(text: str, colour: int) -> str:
+    if not sys.stdout.isatty() or os.environ.get("NO_COLOR") or os.environ.get("TERM") == "dumb":
+        return text
+    return f"\x1b[{colour}m{text}\x1b[0m"
+
+
+def width() -> int:
+    return max(shutil.get_terminal_size((100, 24)).columns, 40)
+
+
+def escape(data: bytes) -> str:
+    """Printable ASCII, in which every other byte is visible."""
+    return data.decode("latin-1").encode("unicode_escape").decode()
+
+
+def cut(text: str, room: int) -> str:
+    return text if len(text) <= room else text[:room - 3] + "..."
+
+
+def excerpt(data: bytes, at: int, room: int) -> str:
+    """The line around data[at], with its line break, in at most `room` columns."""
+    start = data.rfind(b"\n", 0, at) + 1
+    end = data.find(b"\n", at) + 1 or len(data)
+    before = escape(data[max(start, at - room):at])
+    if len(before) > room // 2:
+        before = "..." + before[3 - room // 2:]
+    return cut(before + escape(data[at:min(end, at + room)]), room)

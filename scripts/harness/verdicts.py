@@ -1,0 +1,73 @@
+"""Runs a program on one test and gives the verdict."""
+
+from __future__ import annotations
+
+import signal
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from . import cases, compare, runner, screen
+from .explain import explain
+
+INDENT = "    "
+_STDERR_LINES = 5
+
+
+@dataclass(frozen=True)
+class Judgement:
+    verdict: str
+    run: runner.Run
+    details: Sequence[str] = ()
+
+    def print_details(self) -> None:
+        for line in self.details:
+            print(INDENT + screen.cut(line, _room()), flush=True)
+
+
+@dataclass(frozen=True)
+class Judge:
+    command: Sequence[str]
+    limits: runner.Limits
+    exact: bool
+    explains: bool  # whether the tests are of the subarray problem
+
+    def test(self, source: Path, saved_answer: bytes) -> Judgement:
+        """The checks come in DOMjudge's order, with memory second."""
+        limits = self.limits
+        run = runner.run(self.command, source, limits)
+        if run.cpu_seconds > limits.cpu_seconds:
+            return Judgement("TLE", run, [f"over the limit of {limits.cpu_seconds:g} s of CPU"])
+        if run.over_time(limits):
+            return Judgement("TLE", run, [f"over the wall limit of {limits.wall_seconds:g} s"])
+        if run.over_memory(limits):
+            return Judgement("MLE", run, [f"over the limit of {limits.memory_mib:g} MiB"])
+        if run.status != 0 and not (run.killed and run.status == -signal.SIGKILL):
+            return Judgement("RTE", run, describe_failure(run))
+        if run.over_output(limits):
+            return Judgement("OLE", run, [f"over the limit of {limits.output_mib:g} MiB of output"])
+
+        expected, got = cases.normalize(saved_answer), bytes(run.stdout)
+        if got in (expected, saved_answer):
+            return Judgement("AC", run)
+        if not compare.same_tokens(expected, got):
+            reason = explain(source.read_bytes(), got) if self.explains else []
+            return Judgement("WA", run, compare.token_difference(expected, got, _room()) + reason)
+        difference = compare.byte_difference(expected, got, _room())
+        if self.exact:
+            return Judgement("WA", run, difference)
+        return Judgement("AC", run, [f"differs in bytes at {difference[0]}"])
+
+
+def describe_failure(run: runner.Run) -> list[str]:
+    """How the program ended, and the end of its standard error."""
+    names = {int(each): each.name for each in signal.Signals}
+    ending = (f"exit code {run.status}" if run.status >= 0
+              else f"signal {-run.status} ({names.get(-run.status, 'unnamed')})")
+    room = _room() - len("stderr: ...")
+    lines = map(screen.escape, bytes(run.stderr).splitlines()[-_STDERR_LINES:])
+    return [ending] + [f"stderr: {'...' * (len(line) > room)}{line[-room:]}" for line in lines]
+
+
+def _room() -> int:
+    return screen.width() - len(INDENT)

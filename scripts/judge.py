@@ -1,0 +1,85 @@
+#!/usr/bin/env python3
+"""Judge a program on test pairs as an online judge would.
+
+Exits 0 if all tests pass, 1 if any fails, and 2 if they cannot be run.
+"""
+
+from __future__ import annotations
+
+import argparse
+import json
+import os
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+from random import Random
+
+from harness import pairs, programs, runner, screen, suites
+from harness.cli import ROOT, UsageError, run_script
+from harness.verdicts import Judge, Judgement
+
+
+def parse_arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("paths", metavar="PATH", nargs="*", type=Path,
+                        help="a folder of tests or an input file (default: the problem's testdata)")
+    parser.add_argument("--problem", metavar="NAME", default=programs.SOLVER,
+                        choices=programs.problems(),
+                        help="one of %(choices)s (default: %(default)s)")
+    parser.add_argument("--hard", action="store_true", help="add the generated full-size tests")
+    programs.add_arguments(parser)
+    parser.add_argument("--json", metavar="FILE", type=Path, help="also write the results to FILE")
+    return parser.parse_args()
+
+
+def judge_all(arguments: argparse.Namespace, saved: list[pairs.Pair],
+              scratch: Path) -> Iterator[tuple[str, Judgement]]:
+    hard = {f"hard/{name}": make for name, make in suites.HARD.items() if arguments.hard}
+    try:
+        command = programs.chosen_command(arguments, arguments.problem, scratch)
+    except programs.CompileError as error:
+        print(error)
+        for name in [pair.name for pair in saved] + list(hard):
+            yield name, Judgement("CE", runner.Run())
+        return
+    judge = Judge(command, programs.chosen_limits(arguments), arguments.exact,
+                  explains=arguments.problem == programs.SOLVER)
+    generated = (pairs.save(scratch, name, make(Random(name))) for name, make in hard.items())
+    for group in (saved, generated):
+        for pair in group:
+            yield pair.name, judge.test(pair.source, pair.answer.read_bytes())
+
+
+def print_result(name: str, judgement: Judgement) -> None:
+    colour = screen.GREEN if judgement.verdict == "AC" else screen.RED
+    shown_name = name if name.isprintable() else screen.escape(os.fsencode(name))
+    run = judgement.run
+    print(f"{screen.paint(judgement.verdict.ljust(3), colour)} {run.cpu_seconds * 1000:5.0f} ms "
+          f"{run.memory_kib / 1024:6.1f} MiB  {shown_name}", flush=True)
+    judgement.print_details()
+
+
+def main() -> int:
+    arguments = parse_arguments()
+    if arguments.hard and arguments.problem != programs.SOLVER:
+        raise UsageError(f"--hard has tests for {programs.SOLVER} only")
+    saved = pairs.find(arguments.paths or [ROOT / "testdata" / arguments.problem])
+    if arguments.json and not arguments.json.parent.is_dir():
+        raise UsageError(f"cannot write {arguments.json}: its folder does not exist")
+
+    report = []
+    with tempfile.TemporaryDirectory() as scratch:
+        for name, judgement in judge_all(arguments, saved, Path(scratch)):
+            print_result(name, judgement)
+            report.append({"name": name, "verdict": judgement.verdict,
+                           "time_ms": round(judgement.run.cpu_seconds * 1000),
+                           "memory_kib": judgement.run.memory_kib})
+    failed = sum(test["verdict"] != "AC" for test in report)
+    print(f"{len(report) - failed} passed, {failed} failed")
+    if arguments.json:
+        arguments.json.write_text(json.dumps({"tests": report}, indent=2) + "\n")
+    return 1 if failed else 0
+
+
+if __name__ == "__main__":
+    run_script(main)

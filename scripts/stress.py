@@ -1,0 +1,124 @@
+#!/usr/bin/env python3
+"""Test a solution against the oracle on seeded inputs, and shrink the first one that it fails.
+
+Exits 0 if no input fails, 1 if one does, and 2 on bad usage.
+"""
+
+from __future__ import annotations
+
+import argparse
+import math
+import random
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+from harness import pairs, programs, screen, suites
+from harness.cases import Case, render
+from harness.cli import positive_float, positive_int, run_script
+from harness.shrink import shrink, size
+from harness.verdicts import Judge, Judgement
+
+DEFAULT_SECONDS = 10
+
+Test = Callable[[list[Case]], Judgement]
+
+
+class Progress:
+    """On standard error: one changing line on a terminal, and else a line every two seconds."""
+
+    def __init__(self) -> None:
+        self._in_place = sys.stderr.isatty()
+        self._due = 0.0
+
+    def show(self, text: str) -> None:
+        if time.monotonic() >= self._due:
+            self._due = time.monotonic() + (0.1 if self._in_place else 2)
+            sys.stderr.write(f"{text:39}\r" if self._in_place else f"{text}\n")
+            sys.stderr.flush()
+
+    def clear(self) -> None:
+        if self._in_place:
+            print(" " * 39, end="\r", file=sys.stderr, flush=True)
+
+
+def parse_arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(description=__doc__)
+    programs.add_arguments(parser)
+    parser.add_argument("--seconds", type=positive_float,
+                        help=f"how long to search (default: {DEFAULT_SECONDS}, unless --rounds)")
+    parser.add_argument("--rounds", type=positive_int, help="how many inputs to try")
+    parser.add_argument("--seed", type=int, default=random.randrange(10**6),
+                        help="of the first round; each round adds 1 (default: random)")
+    parser.add_argument("--save", metavar="FOLDER", type=Path, default=Path("stress-failures"),
+                        help="where a failing pair goes (default: %(default)s)")
+    return parser.parse_args()
+
+
+def report_failure(test: Test, seed: int, failure: Judgement, folder: Path) -> None:
+    """Shrink while the verdict stays the same. Ctrl-C reports the smallest input so far."""
+    cases = suites.stress_round(seed)
+    verdict = failure.verdict
+    print(f"{screen.paint(verdict, screen.RED)} with seed {seed}, on {size(cases)} values",
+          flush=True)
+
+    def fails(smaller: list[Case]) -> bool:
+        nonlocal failure
+        judgement = test(smaller)
+        if judgement.verdict == verdict:
+            failure = judgement
+        return judgement.verdict == verdict
+
+    progress = Progress()
+    try:
+        for cases in shrink(cases, fails):
+            progress.show(f"shrinking: {size(cases)} values")
+    finally:
+        progress.clear()
+        print(f"shrunk to {size(cases)} values:\n{render(cases).decode()}", end="")
+        failure.print_details()
+        pair = pairs.save(folder, f"seed-{seed}", cases)
+        print(f"saved {pair.source} and {pair.answer}")
+
+
+def search(test: Test, arguments: argparse.Namespace) -> int:
+    seconds = arguments.seconds or (math.inf if arguments.rounds else DEFAULT_SECONDS)
+    deadline = time.monotonic() + seconds
+    progress = Progress()
+    rounds = 0
+    while rounds == 0 or (rounds != arguments.rounds and time.monotonic() < deadline):
+        seed = arguments.seed + rounds
+        rounds += 1
+        progress.show(f"round {rounds}, seed {seed}")
+        judgement = test(suites.stress_round(seed))
+        if judgement.verdict != "AC":
+            progress.clear()
+            report_failure(test, seed, judgement, arguments.save)
+            return 1
+    progress.clear()
+    print(f"no failure in {rounds} rounds from seed {arguments.seed}")
+    return 0
+
+
+def main() -> int:
+    arguments = parse_arguments()
+    with tempfile.TemporaryDirectory() as folder:
+        scratch = Path(folder)
+        try:
+            command = programs.chosen_command(arguments, programs.SOLVER, scratch)
+        except programs.CompileError as error:
+            print(f"{error}\n{screen.paint('CE', screen.RED)}")
+            return 1
+        judge = Judge(command, programs.chosen_limits(arguments), arguments.exact, explains=True)
+
+        def test(cases: list[Case]) -> Judgement:
+            pair = pairs.save(scratch, "round", cases)
+            return judge.test(pair.source, pair.answer.read_bytes())
+
+        return search(test, arguments)
+
+
+if __name__ == "__main__":
+    run_script(main)

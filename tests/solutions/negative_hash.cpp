@@ -1,0 +1,8 @@
+// Verdict: WA. Lets the hash go negative, as the remainder in C++ does.
+#include "textbook.hpp"
+
+struct Solution final : Textbook {
+  int reduce(int hash) const override { return hash % kModulus; }
+};
+
+int main() { Solution().solve(); }
