@@ -41,7 +41,7 @@ struct Token {
   Kind kind = Kind::kEnd;
   std::uint64_t line = 0;
   std::int64_t number = 0;
-  std::string text;  // as written, cut soon after kQuotedBytes; empty if `number` says it all
+  std::string text;  // as written, cut soon after kQuotedBytes; empty if a kernel read it
 
   bool is_within(std::int64_t least, std::int64_t most) const {
     return kind == Kind::kNumber && least <= number && number <= most;
@@ -64,7 +64,8 @@ struct Token {
 
   std::string shown() const {
     if (kind != Kind::kNumber) return quote(text);
-    if (text.empty()) return std::to_string(number);
+    // A kernel keeps no spelling, and a message must not depend on who read the value.
+    if (is_within(0, kMaxValue)) return std::to_string(number);
     return text.size() > kQuotedBytes ? text.substr(0, kQuotedBytes) + "..." : text;
   }
 };

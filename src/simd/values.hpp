@@ -24,11 +24,6 @@ struct Span {
 // Owned values. Storage is reused, and is touched only as values arrive.
 class Values {
  public:
-  Values() {
-    storage_.reserve(kUsualSize);
-    storage_.resize(kValuePadding);
-  }
-
   const Value* data() const { return storage_.data(); }
   std::size_t size() const { return size_; }
   Span span() const { return {data(), size_}; }
@@ -36,7 +31,10 @@ class Values {
   // Returns the place for up to `count` more values and their padding.
   Value* make_room(std::size_t count) {
     const std::size_t needed = size_ + count + kValuePadding;
-    if (storage_.size() < needed) storage_.resize(needed);
+    if (storage_.size() < needed) {
+      if (needed > kSmallSize) storage_.reserve(kUsualSize);
+      storage_.resize(needed);
+    }
     return storage_.data() + size_;
   }
 
@@ -55,11 +53,12 @@ class Values {
   }
 
  private:
-  // Enough for the exercise's largest case. It costs only address space, and spares the page
-  // faults of growing step by step.
+  // Once past a small size, reserve enough for the exercise's largest case. That costs only
+  // address space, and spares the page faults of growing step by step.
+  static constexpr std::size_t kSmallSize = 4096;
   static constexpr std::size_t kUsualSize = 1'100'000;
 
-  std::vector<Value> storage_;
+  std::vector<Value> storage_ = std::vector<Value>(kValuePadding);
   std::size_t size_ = 0;
 };
 
