@@ -1,0 +1,120 @@
+// Numbers, words and whole lines: what the companion problems' inputs are made of.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "io/error.hpp"
+#include "io/input.hpp"
+#include "io/token.hpp"
+#include "simd/values.hpp"
+
+namespace subarray {
+
+// Broken input makes it throw an Error that names the line and the field.
+class FieldReader {
+ public:
+  // The letters that a word may hold.
+  struct Alphabet {
+    char first;
+    char last;
+  };
+  static constexpr Alphabet kLowercase{'a', 'z'};
+
+  explicit FieldReader(Input& input) : input_(input) {}
+
+  std::int64_t number(const std::string& name, std::int64_t least, std::int64_t most) {
+    const Token token = read_token(input_, most);
+    if (token.kind == Token::Kind::kEnd) fail("input ends early: expected " + name);
+    if (!token.is_within(least, most)) fail(name + " " + token.complaint(least, most), token.line);
+    return token.number;
+  }
+
+  // Passes each letter of the next word to take(char), and holds none of them.
+  template <class Take>
+  void word(const std::string& name, Alphabet alphabet, std::size_t least, std::size_t most,
+            Take take) {
+    std::size_t length = 0;
+    for (int byte = skip_separators(input_); byte != Input::kEnd && !is_space(byte);
+         byte = input_.peek()) {
+      if (byte < alphabet.first || byte > alphabet.last) {
+        fail(name + " holds " + quote(input_.buffered().substr(0, 1)) + " at offset " +
+             std::to_string(length) + ", expected " + alphabet.first + ".." + alphabet.last);
+      }
+      if (++length > most) fail(name + " is longer than " + counted(most, "character"));
+      take(static_cast<char>(byte));
+      input_.advance(1);
+    }
+    if (length < least) fail_short(name, length, least);
+  }
+
+  std::string word(const std::string& name, Alphabet alphabet, std::size_t least,
+                   std::size_t most) {
+    std::string letters;
+    word(name, alphabet, least, most, [&](char letter) { letters += letter; });
+    return letters;
+  }
+
+  // The bytes up to the next LF or the end, less a CR just before that.
+  std::string line(const std::string& name, std::size_t least, std::size_t most) {
+    if (input_.peek() == Input::kEnd) fail("input ends early: expected " + name);
+    std::string bytes;
+    while (bytes.size() <= most + 1 && input_.peek() != Input::kEnd && input_.peek() != '\n') {
+      const std::string_view piece = input_.buffered().substr(0, input_.buffered().find('\n'));
+      bytes += piece;
+      input_.advance(piece.size());
+    }
+    if (!bytes.empty() && bytes.back() == '\r') bytes.pop_back();
+    if (bytes.size() > most) fail(name + " is longer than " + counted(most, "character"));
+    if (bytes.size() < least) fail_short(name, bytes.size(), least);
+    if (input_.peek() == '\n') input_.advance(1, 1);
+    return bytes;
+  }
+
+  // Moves to the next line, after a number that must be the last thing on its own.
+  void finish_line(const std::string& name) {
+    const std::uint64_t number_line = input_.line();
+    const std::string rest = line("a line after " + name, 0, Input::kBlock);
+    if (!std::all_of(rest.begin(), rest.end(), is_space)) {
+      fail(quote(rest) + " follows " + name + ", expected the end of the line", number_line);
+    }
+  }
+
+  // Call after the last field. Returns a warning if the input goes on, and else nothing.
+  std::string check_end() {
+    input_.stop_if_terminal();
+    const Token token = read_token(input_, 0);
+    if (token.kind == Token::Kind::kEnd) return "";
+    return "line " + std::to_string(token.line) +
+           ": warning: ignored data after the last field, from " + token.shown() + " on";
+  }
+
+ private:
+  [[noreturn]] void fail_short(const std::string& name, std::size_t length,
+                               std::size_t least) const {
+    fail(name + " has " + counted(length, "character") + ", expected at least " +
+         std::to_string(least));
+  }
+
+  [[noreturn]] void fail(const std::string& cause) const { fail(cause, input_.line()); }
+
+  [[noreturn]] static void fail(const std::string& cause, std::uint64_t line) {
+    throw Error("line " + std::to_string(line) + ": " + cause);
+  }
+
+  Input& input_;
+};
+
+// One value for each byte, so that RabinKarp can search a string.
+inline Values to_values(std::string_view bytes) {
+  Values values;
+  std::transform(bytes.begin(), bytes.end(), values.make_room(bytes.size()),
+                 [](unsigned char byte) { return byte; });
+  values.adopt(bytes.size());
+  return values;
+}
+
+}  // namespace subarray

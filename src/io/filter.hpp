@@ -1,0 +1,30 @@
+// The frame of a program that takes no arguments and reads fields from standard input.
+#pragma once
+
+#include <cstdio>
+#include <string>
+#include <string_view>
+
+#include "io/field_reader.hpp"
+#include "io/program.hpp"
+
+namespace subarray {
+
+// Calls solve(FieldReader&, Output&), or answers --help with `format`. Returns the exit status.
+template <class Solve>
+int run_filter(const char* name, const char* format, int argc, char** argv, Solve solve) {
+  return run_program(name, [&](Output& output) -> std::string {
+    if (argc == 2 && std::string_view(argv[1]) == "--help") {
+      output.write(std::string("Usage: ") + name + " < INPUT\nInput: " + format + "\n");
+      return "";
+    }
+    if (argc > 1) throw UsageError("takes no arguments and reads standard input; try --help");
+    File file(stdin, "standard input");
+    Input input(file, output);
+    FieldReader fields(input);
+    solve(fields, output);
+    return fields.check_end();
+  });
+}
+
+}  // namespace subarray

@@ -1,0 +1,57 @@
+// Polynomial hashing modulo the prime 2^61 - 1, for hashes that nothing verifies.
+// Two different strings of length at most L collide for at most L - 1 of the bases.
+#pragma once
+
+#include <chrono>
+#include <cstdint>
+#include <cstdlib>
+#include <random>
+#include <string>
+
+namespace subarray::mersenne {
+
+// Always below kPrime.
+using Residue = std::uint64_t;
+
+inline constexpr Residue kPrime = (Residue{1} << 61) - 1;
+
+// 2^61 = 1, so the bits above the 61st are added back at the bottom.
+constexpr Residue reduce(std::uint64_t value) {
+  const std::uint64_t folded = (value >> 61) + (value & kPrime);
+  return folded >= kPrime ? folded - kPrime : folded;
+}
+
+// In halves of 30 and 31 bits, since 32-bit judges have no 128-bit integer.
+constexpr Residue multiply(Residue a, Residue b) {
+  constexpr std::uint64_t kLow31 = (std::uint64_t{1} << 31) - 1;
+  const std::uint64_t high = (a >> 31) * (b >> 31);
+  const std::uint64_t middle = (a >> 31) * (b & kLow31) + (a & kLow31) * (b >> 31);
+  const std::uint64_t low = (a & kLow31) * (b & kLow31);
+  return reduce(2 * high + (middle >> 30) + ((middle & kLow31 >> 1) << 31) + low);
+}
+
+// The hash of a string with one more symbol. None counts as 0, or "\0a" would hash like "a".
+constexpr Residue append(Residue hash, char symbol, Residue base) {
+  return reduce(multiply(hash, base) + static_cast<unsigned char>(symbol) + 1);
+}
+
+// The hash of what remains of `whole` without `prefix`, given weight = base^(the rest's length).
+constexpr Residue without_prefix(Residue whole, Residue prefix, Residue weight) {
+  return reduce(whole + kPrime - multiply(prefix, weight));
+}
+
+// A base that the input's author cannot know. SUBARRAY_HASH_SEED, any text, makes it repeatable.
+inline Residue random_base() {
+  const char* fixed = std::getenv("SUBARRAY_HASH_SEED");
+  // The clock is there because random_device is a fixed sequence in old MinGW.
+  const std::string seed =
+      fixed != nullptr
+          ? fixed
+          : std::to_string(std::random_device()()) + " " + std::to_string(std::random_device()()) +
+                " " + std::to_string(std::chrono::steady_clock::now().time_since_epoch().count());
+  std::seed_seq sequence(seed.begin(), seed.end());
+  std::mt19937_64 generator(sequence);
+  return std::uniform_int_distribution<Residue>(2, kPrime - 2)(generator);
+}
+
+}  // namespace subarray::mersenne
