@@ -1,0 +1,39 @@
+set(SUBARRAY_GTEST_URL https://github.com/google/googletest/archive/refs/tags/release-1.12.1.tar.gz
+    CACHE STRING "Where SUBARRAY_FETCH_GTEST gets GoogleTest 1.12.1")
+
+find_package(GTest QUIET)
+if(NOT GTest_FOUND AND SUBARRAY_FETCH_GTEST)
+  if(POLICY CMP0135)
+    cmake_policy(SET CMP0135 NEW)
+  endif()
+  include(FetchContent)
+  FetchContent_Declare(googletest URL "${SUBARRAY_GTEST_URL}"
+      URL_HASH SHA256=81964fe578e9bd7c94dfdb09c8e4d6e6759e19967e397dbea48d1c10e45d0df2)
+  set(BUILD_GMOCK OFF CACHE BOOL "")
+  set(INSTALL_GTEST OFF CACHE BOOL "")
+  FetchContent_MakeAvailable(googletest)
+elseif(NOT GTest_FOUND)
+  message(STATUS "GoogleTest not found, so the tests are left out; scripts/test fetches it")
+  return()
+endif()
+
+file(GLOB unit_sources CONFIGURE_DEPENDS io/*_test.cpp search/*_test.cpp simd/*_test.cpp)
+add_executable(unit_tests ${unit_sources})
+target_include_directories(unit_tests PRIVATE .)
+target_link_libraries(unit_tests PRIVATE core GTest::gtest_main)
+include(GoogleTest)
+gtest_discover_tests(unit_tests NO_PRETTY_VALUES DISCOVERY_TIMEOUT 60)
+
+# Each Python file is one CTest test. Those labelled `programs` run this build's binaries; those
+# labelled `scripts` build their own.
+find_program(PYTHON python3)
+foreach(label programs scripts)
+  file(GLOB modules CONFIGURE_DEPENDS ${label}/test_*.py)
+  foreach(module IN LISTS modules)
+    get_filename_component(name "${module}" NAME_WE)
+    add_test(NAME ${label}.${name} COMMAND "${PYTHON}" -m unittest ${label}/${name}.py
+             WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
+    set_tests_properties(${label}.${name} PROPERTIES LABELS ${label} TIMEOUT 900 ENVIRONMENT
+        "SUBARRAY_BUILD_DIR=${PROJECT_BINARY_DIR};SUBARRAY_SANITIZE=$<BOOL:${SUBARRAY_SANITIZE}>")
+  endforeach()
+endforeach()

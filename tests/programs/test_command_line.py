@@ -1,0 +1,150 @@
+"""The solver as a process: arguments, files, pipes, terminals and resources."""
+
+import os
+import pty
+import select
+import signal
+import subprocess
+import unittest
+from random import Random
+
+from support import SAMPLE, SAMPLE_ANSWER, SOLVER, ScratchTest, execute, needs_real_memory
+
+from harness import generators, oracle, runner
+from harness.cases import render
+
+PATIENCE = 60  # seconds before a hang counts as one
+
+
+def kernels():
+    return [name for name in ("portable", "avx2", "avx512")
+            if execute(SOLVER, "--version", env={"SUBARRAY_KERNEL": name})[0] == 0]
+
+
+class Arguments(ScratchTest):
+    def test_reads_a_file_or_standard_input(self):
+        self.write("-odd", SAMPLE.read_bytes())
+        for arguments in ([], ["-"]):
+            self.assertEqual(execute(SOLVER, *arguments, data=SAMPLE.read_bytes()),
+                             (0, SAMPLE_ANSWER, ""))
+        for arguments in ([SAMPLE], ["--", "-odd"]):
+            self.assertEqual(execute(SOLVER, *arguments, cwd=self.scratch), (0, SAMPLE_ANSWER, ""))
+
+    def test_the_example_in_the_help_is_true(self):
+        lines = self.succeed(SOLVER, "--help").decode().splitlines()
+        command, answer = lines[lines.index("Example:") + 1:][:2]
+        printed = self.succeed("sh", "-c", command.strip(" $").replace("subarray", '"$0"'), SOLVER)
+        self.assertEqual(printed.decode(), answer.strip() + "\n")
+
+    def test_the_version_names_the_kernel_and_the_default_is_the_fastest(self):
+        for setting, name in [("", kernels()[-1]), *zip(kernels(), kernels())]:
+            self.assertRegex(self.succeed(SOLVER, "--version", env={"SUBARRAY_KERNEL": setting}),
+                             rb"^subarray \d+\.\d+\.\d+ \(kernel: %b\)\n$" % name.encode())
+
+    def test_bad_usage_exits_2(self):
+        for arguments, kernel, cause in ((["--fast"], "", "unknown option"),
+                                         (["a", "b"], "", "more than one FILE"),
+                                         ([SAMPLE], "sse9", "SUBARRAY_KERNEL")):
+            status, out, err = execute(SOLVER, *arguments, env={"SUBARRAY_KERNEL": kernel})
+            self.assertEqual((status, out), (2, b""))
+            self.assertRegex(err, f"^subarray: {cause}.*\n$")
+
+    def test_every_kernel_passes_the_test_data_byte_for_byte(self):
+        for name in kernels():
+            self.script("judge.py", "--exact", "--command", SOLVER, env={"SUBARRAY_KERNEL": name})
+
+    def test_full_size_cases_pass_byte_for_byte(self):
+        self.assertIn("hard/collisions", self.script(
+            "judge.py", "--exact", "--hard", "--time-limit", 60, "--command", SOLVER))
+
+
+class Failures(ScratchTest):
+    def test_bad_input_keeps_earlier_answers(self):
+        self.assertEqual(
+            execute(SOLVER, data=b"2\n1 1\n5\n5\n2 1\n5 1001\n5\n"),
+            (1, b"0 DONE\n", "subarray: line 6, case 2: A[1] is 1001, expected 0..1000\n"))
+
+    def test_extra_data_is_only_a_warning(self):
+        status, out, err = execute(SOLVER, data=SAMPLE.read_bytes() + b"7\n")
+        self.assertEqual((status, out), (0, SAMPLE_ANSWER))
+        self.assertRegex(err, "^subarray: line 11: warning: .*\n$")
+
+    def test_a_missing_file_and_a_directory_are_named(self):
+        for path, message in (("no\nne", r'open "no\x0ane": No such file or directory'),
+                              (".", 'read ".": Is a directory')):
+            self.assertEqual(execute(SOLVER, path), (1, b"", f"subarray: cannot {message}\n"))
+
+    def test_endless_junk_is_rejected(self):
+        self.assertEqual(execute(SOLVER, "/dev/zero")[0], 1)
+
+    @unittest.skipUnless(os.path.exists("/dev/full"), "needs /dev/full")
+    def test_a_failed_write_is_reported(self):
+        for argument in (SAMPLE, "--help"):
+            self.assertEqual(
+                execute("sh", "-c", '"$0" "$1" >/dev/full', SOLVER, argument),
+                (1, b"", "subarray: cannot write standard output: No space left on device\n"))
+
+    def test_a_closed_pipe_is_quiet_even_if_its_signal_is_ignored(self):
+        for restore, status in ((True, -signal.SIGPIPE), (False, 1)):
+            reader, writer = os.pipe()
+            os.close(reader)
+            done = subprocess.run([SOLVER, SAMPLE], stdout=writer, stderr=subprocess.PIPE,
+                                  restore_signals=restore)
+            os.close(writer)
+            self.assertEqual((done.returncode, done.stderr), (status, b""))
+
+
+class Conversation(unittest.TestCase):
+    def converse(self, solver_end, our_end):
+        solver = subprocess.Popen([SOLVER], stdin=solver_end, stdout=subprocess.PIPE, bufsize=0)
+        self.addCleanup(solver.__exit__, None, None, None)
+        self.addCleanup(solver.kill)
+        os.close(solver_end)
+        for typed, answer in ((b"2\n3 1\n7 8 7\n7\n", b"0 2 DONE\n"), (b"1 1\n0\n1\n", b"DONE\n")):
+            os.write(our_end, typed)
+            self.assertTrue(select.select([solver.stdout], [], [], PATIENCE)[0])
+            self.assertEqual(solver.stdout.read(100), answer)
+        return solver
+
+    def test_a_pipe_gets_each_answer_before_it_closes(self):
+        reader, writer = os.pipe()
+        solver = self.converse(reader, writer)
+        os.close(writer)
+        self.assertEqual(solver.wait(PATIENCE), 0)
+
+    def test_a_terminal_needs_no_ctrl_d(self):
+        keyboard, terminal = pty.openpty()
+        self.addCleanup(os.close, keyboard)
+        self.assertEqual(self.converse(terminal, keyboard).wait(PATIENCE), 0)
+
+
+@needs_real_memory
+class Memory(ScratchTest):
+    def peak_mib(self, data, answer):
+        run = runner.run([str(SOLVER)], self.write("in", data), runner.Limits(60, output_mib=99))
+        self.assertEqual(run.status, 0)
+        self.assertTrue(run.stdout == answer)
+        return run.memory_kib / 1024
+
+    def test_stays_within_8_mib_however_many_full_size_cases_follow(self):
+        rng, n = Random(1), 500_000
+        cases = [generators.uniform(rng, n, n), generators.all_equal(rng, n, 1),
+                 generators.collisions(rng, n, n // 2), generators.fibonacci(rng, n, n // 3)]
+        self.assertLessEqual(self.peak_mib(render(cases, 6), oracle.answer(cases) * 6), 8)
+
+    def test_stays_within_64_mib_at_five_million(self):
+        data = b"1\n5000000 5000000\n" + (b"7 " * 5_000_000 + b"\n") * 2
+        self.assertLessEqual(self.peak_mib(data, b"0 DONE\n"), 64)
+
+    def under_64_mib(self, data):
+        return execute("sh", "-c", 'ulimit -v 65536; exec "$@"', "sh", SOLVER,
+                       self.write("in", data))
+
+    def test_follows_the_data_and_not_the_header(self):
+        status, _, err = self.under_64_mib(b"1\n99000000 99000000\n1 2 3\n")
+        self.assertEqual(status, 1)
+        self.assertIn("ends early: expected 99000000 values in A, found 3", err)
+
+    def test_running_out_is_an_error_that_keeps_earlier_answers(self):
+        self.assertEqual(self.under_64_mib(b"2\n1 1\n5\n5\n99000000 1\n" + b"1 " * 40_000_000),
+                         (1, b"0 DONE\n", "subarray: line 6, case 2: out of memory\n"))

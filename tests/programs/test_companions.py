@@ -1,0 +1,165 @@
+"""Each companion against a brute-force oracle, on saved variants, and on bad input."""
+
+import codecs
+import functools
+from random import Random
+
+from support import BUILD, ROOT, ScratchTest, execute, needs_real_memory
+
+from harness import generators, programs, runner
+
+FIXED_BASE = {"SUBARRAY_HASH_SEED": "1"}
+ROUNDS = 60
+
+
+def word(rng, least, most, letters="ab"):
+    return "".join(rng.choices(letters, k=rng.randint(least, most)))
+
+
+def places(text, pattern):
+    return [at for at in range(len(text)) if text.startswith(pattern, at)]
+
+
+# Each of these returns a random input's lines, and the answer by brute force.
+
+def find_text(rng):
+    letters = rng.choice(("ab", "a ", "\0\xe9", "a\x1a"))
+    text, pattern = word(rng, 0, 300, letters), word(rng, 1, 5, letters)
+    return [text, pattern], " ".join([*map(str, places(text, pattern)), "DONE"])
+
+
+def stream_count(rng):
+    unit = word(rng, 1, 4)
+    pattern, text = (unit * 30)[:rng.randint(1, 30)], word(rng, 0, 40, [unit] * 9 + ["a"])
+    return [f"{len(pattern)} {len(text)}", pattern, text], len(places(text, pattern))
+
+
+def text_editor(rng):
+    text, pattern, count = word(rng, 1, 200, "a "), word(rng, 1, 30, "a "), rng.randint(1, 60)
+    prefixes = [pattern[:size] for size in range(len(pattern), 0, -1)]
+    frequent = (prefix for prefix in prefixes if len(places(text, prefix)) >= count)
+    return [text, pattern, count], next(frequent, "IMPOSSIBLE")
+
+
+def good_substrings(rng):
+    text, good, k = word(rng, 1, 40, "abz"), word(rng, 26, 26, "01"), rng.randint(0, 8)
+    pieces = {text[start:end] for end in range(len(text) + 1) for start in range(end)}
+    return [text, good, k], sum(
+        sum(good[ord(letter) - ord("a")] == "0" for letter in piece) <= k for piece in pieces)
+
+
+def reverse_string(rng):
+    queries = [(word(rng, 1, 8), word(rng, 1, 9)) for _ in range(20)]
+    return [20, *(line for query in queries for line in query)], "\n".join(
+        "YES" if any(t == s[start:turn + 1] + s[end:turn][::-1] for turn in range(len(s))
+                     for start in range(turn + 1) for end in range(turn + 1)) else "NO"
+        for s, t in queries)
+
+
+def lcs(rng):
+    letters = rng.choice(("ab", "abcdefgh \xe9", "a" * 200 + "b"))
+    a, b = word(rng, 0, 260, letters), word(rng, 0, 100, letters + "b")
+    row = [0] * (len(a) + 1)
+    for letter in b:
+        above = list(row)
+        for at, other in enumerate(a):
+            row[at + 1] = above[at] + 1 if letter == other else max(row[at], above[at + 1])
+    return [a, b], row[-1]
+
+
+def coin_row(rng):
+    @functools.cache
+    def best(row):
+        return sum(row) - min(best(row[1:]), best(row[:-1])) if row else 0
+
+    coins = tuple(rng.randint(-10**9, 10**9) for _ in range(rng.randint(1, 20)))
+    return [len(coins), " ".join(map(str, coins))], best(coins)
+
+
+ORACLES = {make.__name__: make for make in (
+    find_text, stream_count, text_editor, good_substrings, reverse_string, lcs, coin_row)}
+
+BAD_INPUT = [
+    ("find_text", "abc\n", "line 2: input ends early: expected the pattern"),
+    ("find_text", "abc\n\n", "line 2: the pattern has 0 characters, expected at least 1"),
+    ("stream_count", "2 3\nab\naBa\n", 'line 3: the text holds "B" at offset 1, expected a..z'),
+    ("stream_count", "2 3\nabc\naba\n", "line 2: the pattern is longer than 2 characters"),
+    ("stream_count", "2 3\nab\nab\n", "line 3: the text has 2 characters, expected at least 3"),
+    ("stream_count", "10000001 1\n", "line 1: n is 10000001, expected 1..10000000"),
+    ("text_editor", "a\na\n-1\n", "line 3: the count is -1, expected 0..100000000000000000"),
+    ("good_substrings", "ab\n012\n1\n",
+     'line 2: the row of digits holds "2" at offset 2, expected 0..1'),
+    ("reverse_string", "1 ab\nb\n", 'line 1: " ab" follows q, expected the end of the line'),
+    ("reverse_string", "1\nab\n", "line 3: input ends early: expected t"),
+    ("reverse_string", "1\n" + "a" * 501 + "\na\n", "line 2: s is longer than 500 characters"),
+    ("lcs", "a" * 100_001 + "\na\n", "line 1: the first string is longer than 100000 characters"),
+    ("coin_row", "2\n5\n", "line 3: input ends early: expected value 2"),
+    ("coin_row", "1\n1000000001\n",
+     "line 2: value 1 is 1000000001, expected -1000000000..1000000000"),
+]
+
+
+class Companions(ScratchTest):
+    def solve(self, name, data):
+        return execute(BUILD / name, data=data, env=FIXED_BASE)
+
+    def test_each_has_an_oracle(self):
+        self.assertEqual({*ORACLES, "subarray"}, set(programs.problems()))
+
+    def test_each_agrees_with_brute_force(self):
+        for name, make in ORACLES.items():
+            rng = Random(name)
+            for _ in range(ROUNDS):
+                lines, answer = make(rng)
+                data = "".join(f"{line}\n" for line in lines).encode("latin-1")
+                self.assertEqual(self.solve(name, data), (0, f"{answer}\n".encode(), ""),
+                                 (name, data))
+
+    def test_each_reads_its_test_data_however_it_was_saved(self):
+        for name in ORACLES:
+            sources = list((ROOT / "testdata" / name).glob("*.in"))
+            self.assertTrue(sources)
+            for source in sources:
+                data = source.read_bytes()
+                crlf = data.replace(b"\n", b"\r\n")
+                for saved in (data, data[:-1], crlf, codecs.BOM_UTF8 + crlf[:-2],
+                              crlf.decode().encode("utf-16"), data + b"\n"):
+                    self.assertEqual(self.solve(name, saved),
+                                     (0, source.with_suffix(".out").read_bytes(), ""), saved)
+
+    def test_bad_input_gets_its_cause(self):
+        for name, data, message in BAD_INPUT:
+            self.assertEqual(self.solve(name, data.encode()), (1, b"", f"{name}: {message}\n"))
+        for name in ORACLES:
+            self.assertEqual(self.solve(name, b"")[:2], (1, b""))
+            self.assertEqual(execute(BUILD / name, "file")[:2], (2, b""))
+            self.assertIn(b"Input: ", self.succeed(BUILD / name, "--help"))
+
+    def test_finished_answers_survive_bad_input_and_extra_data_only_warns(self):
+        self.assertEqual(self.solve("reverse_string", b"2\nab\nb\nab\n")[:2], (1, b"YES\n"))
+        self.assertEqual(self.solve("lcs", b"a\na\nb\n"), (
+            0, b"1\n", 'lcs: line 3: warning: ignored data after the last field, from "b" on\n'))
+
+    def test_the_largest_inputs_are_answered(self):
+        for name, data, answer in (
+            ("lcs", "ab" * 50_000 + "\r\n" + "ba" * 50_000, 99_999),
+            ("text_editor", ("a" * 100_000 + "\n") * 2 + "99999", "aa"),
+            ("good_substrings", "a" * 750 + "b" * 750 + "\n" + "1" * 26 + "\n0", 751 * 751 - 1),
+            ("coin_row", "5000\n" + "-1000000000 " * 5000, -2500 * 10**9),
+        ):
+            self.assertEqual(self.solve(name, data.encode()), (0, f"{answer}\n".encode(), ""))
+
+    @needs_real_memory
+    def test_stream_count_holds_neither_string(self):
+        def peak_kib(pattern, text, count):
+            source = self.write("in", f"{len(pattern)} {len(text)}\n{pattern}\n{text}\n")
+            run = runner.run([str(BUILD / "stream_count")], source, runner.Limits(60))
+            self.assertEqual(run.stdout, b"%d\n" % count)
+            return run.memory_kib
+
+        values = generators.fibonacci(Random(1), 10**7, 1).text
+        fibonacci = "".join("ab"[value != values[0]] for value in values)
+        # Shared libraries' pages vary from run to run by more than the program's own.
+        baseline = max(peak_kib("a", "a", 1) for _ in range(5))
+        for text, n, count in (("a" * 10**7, 5 * 10**6, 5 * 10**6 + 1), (fibonacci, 10**7, 1)):
+            self.assertLess(peak_kib(text[:n], text, count) - baseline, 512)

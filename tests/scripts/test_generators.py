@@ -1,0 +1,61 @@
+"""The oracle, the generators and the committed test data."""
+
+import itertools
+import unittest
+from random import Random
+
+from support import ROOT, SAMPLE
+
+from harness import cases, generators, oracle, suites
+from harness.cases import Case
+
+
+def windows(case):
+    k = len(case.pattern)
+    return [case.text[at:at + k] for at in range(len(case.text) - k + 1)]
+
+
+def false_candidates(case):
+    target = generators.window_hash(case.pattern)
+    return sum(generators.window_hash(window) == target and window != case.pattern
+               for window in windows(case))
+
+
+class Generators(unittest.TestCase):
+    def test_the_oracle_follows_the_definition_on_all_short_inputs(self):
+        words = [list(word) for n in range(8) for word in itertools.product((0, 1), repeat=n)]
+        for case in itertools.starmap(Case, itertools.product(words, words[1:])):
+            self.assertEqual(oracle.matches(case),
+                             [at for at, each in enumerate(windows(case)) if each == case.pattern])
+
+    def test_every_shape_is_legal_and_repeatable(self):
+        sizes = [(1, 1), (2, 2), (3, 2), (9, 3), (50, 50), (200, 17)]
+        for shape, (n, k) in itertools.product(generators.SHAPES, sizes):
+            case = shape(Random(n), n, k)
+            self.assertEqual((len(case.text), len(case.pattern)), (n, k))
+            self.assertLessEqual({*case.text, *case.pattern}, set(range(1001)))
+            self.assertEqual(cases.parse(cases.render([case])), [shape(Random(n), n, k)])
+
+    def test_every_window_of_collisions_is_a_false_candidate(self):
+        for seed in range(50):
+            self.assertEqual(false_candidates(generators.collisions(Random(seed), 40, 11)), 30)
+
+    def test_hard_answers_fit_the_output_limit(self):
+        for name, make in suites.HARD.items():
+            self.assertLess(len(oracle.answer(make(Random(name)))), 8 << 20)
+
+
+class SavedData(unittest.TestCase):
+    def test_expected_files_are_the_oracles(self):
+        for source in SAMPLE.parent.glob("*.in"):
+            self.assertEqual(source.with_suffix(".out").read_bytes(),
+                             oracle.answer(cases.parse(source.read_bytes())))
+
+    def test_each_collision_case_holds_a_true_collision(self):
+        for case in cases.parse(SAMPLE.with_name("hash-collision.in").read_bytes()):
+            self.assertGreater(false_candidates(case), 0)
+
+    def test_folders_hold_only_pairs(self):
+        files = set((ROOT / "testdata").glob("*/*"))
+        pairs = {path.with_suffix(suffix) for path in files for suffix in (".in", ".out")}
+        self.assertEqual(files, pairs)

@@ -1,0 +1,142 @@
+"""judge.py: finding tests, comparing, reporting, and choosing the program."""
+
+import codecs
+import json
+import os
+import pty
+import shutil
+import subprocess
+import sys
+import unittest
+
+from support import ROOT, SAMPLE, ScratchTest
+
+
+class JudgeTest(ScratchTest):
+    def judge(self, *arguments, status=0, env=None):
+        return self.script("judge.py", *arguments, status=status, env=env)
+
+    def compare(self, expected, got, *arguments, status=0):
+        """Judge `cat`, so that the input is the output."""
+        self.write("a.out", expected)
+        return self.judge(self.write("a.in", got), "--command", "cat", *arguments, status=status)
+
+
+class Finding(JudgeTest):
+    def test_the_default_is_our_solver_on_its_test_data(self):
+        count = len(list(SAMPLE.parent.glob("*.in")))
+        self.assertTrue(self.judge("--exact").endswith(f"\n{count} passed, 0 failed\n"))
+
+    def test_problem_picks_the_program_and_the_data(self):
+        self.assertIn("nothing-in-common", self.judge("--problem", "lcs", "--exact"))
+
+    def test_all_three_namings_are_found_in_natural_order(self):
+        for name in ("10.in", "10.out", "2.in", "2.ans", "b c/1.in.txt", "b c/1.out.txt"):
+            self.write(name, "same")
+        self.judge(".", "--command", "cat", "--json", "report.json")
+        report = json.loads((self.scratch / "report.json").read_text())
+        self.assertEqual([test["name"] for test in report["tests"]], ["2", "10", "b c/1"])
+        for test in report["tests"]:
+            self.assertEqual({key: type(value) for key, value in test.items()},
+                             {"name": str, "verdict": str, "time_ms": int, "memory_kib": int})
+
+    def test_what_cannot_be_judged_exits_2(self):
+        self.write("lonely/a.in", "1")
+        self.write("empty/notes.txt", "")
+        for arguments, cause in (
+            (["lonely"], "no expected file"), (["empty"], "no tests"), (["gone"], "does not exist"),
+            (["empty/notes.txt"], "not an input"), (["--problem", "x"], "invalid choice"),
+            (["--time-limit", "0"], "not a positive"), (["--command", "./gone"], "not a program"),
+            (["--command", "'"], "cannot read"), (["--source", "gone.cpp"], "not a file"),
+            (["--source", "empty/notes.txt"], "not a .cpp"), (["--json", "x/y"], "cannot write"),
+            (["--problem", "lcs", "--hard"], "subarray only"),
+        ):
+            self.assertIn(cause, self.judge(*arguments, status=2))
+
+
+class Comparing(JudgeTest):
+    def test_tokens_ignore_spacing_and_case_with_a_remark(self):
+        self.assertNotIn("bytes", self.compare("1 DONE\n", "1 DONE\n"))
+        self.assertIn("differs in bytes", self.compare("1 DONE\n", "1\n  done"))
+        self.assertIn('expected "1", got "01"', self.compare("1\n", "01\n", status=1))
+
+    def test_exact_shows_an_invisible_difference(self):
+        self.assertIn(r'line 2, token 1: expected "\n", got " "',
+                      self.compare("1\n2\n", "1\n2 \n", "--exact", status=1))
+        self.assertIn(r'got "\xef\xbb\xbf1"', self.compare("1\n", "\ufeff1\n", status=1))
+
+    def test_expected_files_may_come_from_windows(self):
+        for saved in (b"1 2\r\n", codecs.BOM_UTF8 + b"1 2\n", "1 2\r\n".encode("utf-16"),
+                      codecs.BOM_UTF16_BE + "1 2\n".encode("utf-16-be")):
+            self.assertIn("1 passed, 0 failed", self.compare(saved, "1 2\n", "--exact"))
+
+    def test_missing_and_extra_tokens_are_wrong(self):
+        self.assertIn('line 2, token 1: expected "2", got the end',
+                      self.compare("1\n2\n", "1\n", status=1))
+        self.assertIn('expected the end, got "2"', self.compare("1\n", "1 2\n", status=1))
+
+    def test_long_lines_are_cut_around_the_difference(self):
+        numbers = " ".join(map(str, range(9000)))
+        printed = self.compare(numbers, numbers.replace(" 5000 ", " \x1b[2J "), status=1)
+        self.assertIn("line 1, token 5001", printed)
+        self.assertIn("4999 5000 5001", printed)
+        self.assertIn(r"4999 \x1b[2J 5001", printed)
+        self.assertLessEqual(max(map(len, printed.splitlines())), 100)
+
+    def test_a_wrong_answer_is_explained(self):
+        for output, reason in (
+            ("1 4 DONE 3 DONE", "case 2: index 3 is not a match: A[9] is 1, B[6] is 2"),
+            ("1 2 4 DONE", "case 1: index 2 is not a match: A[2] is 3, B[0] is 2"),
+            ("4 DONE", "case 1: the match at 1 is missing"),
+            ("1 4 7 DONE", "case 1: index 7 is not a match: B does not fit"),
+            ("1 1 4 DONE", "case 1: index 1 is printed twice"),
+            ("4 1 DONE", "case 1: index 1 comes after 4"),
+            ("1 04 DONE", 'case 1: "04" is neither an index nor DONE'),
+            ("1 4", "case 1: DONE is missing"),
+            ("1 4 DONE DONE 0 2 5 7 9 DONE DONE", "goes on after the last case"),
+        ):
+            self.assertIn(reason, self.judge(SAMPLE, "--command", f"echo {output}", status=1))
+
+    def test_a_wrong_expected_file_is_suspected(self):
+        self.write("a.out", "DONE\n")
+        self.assertIn("check the expected file", self.judge(
+            self.write("a.in", "1 1 1 5 5"), "--command", "echo 0 DONE", status=1))
+
+    def test_colour_needs_a_terminal_and_no_no_color(self):
+        self.assertNotIn("\x1b", self.compare("1", "1"))
+        for no_color, coloured in (("", True), ("1", False)):
+            screen, terminal = pty.openpty()
+            subprocess.run(
+                [sys.executable, ROOT / "scripts/judge.py", self.scratch, "--command", "cat"],
+                stdout=terminal, env={**os.environ, "TERM": "xterm", "NO_COLOR": no_color})
+            self.assertEqual(b"\x1b[32m" in os.read(screen, 4096), coloured)
+            os.close(screen)
+            os.close(terminal)
+
+
+class Sources(JudgeTest):
+    def judge_source(self, name, code, status=0):
+        self.write("a.in", "")
+        self.write("a.out", "7\n")
+        return self.judge("a.in", "--source", self.write(name, code), "--time-limit", 30,
+                          status=status)
+
+    def test_cpp_runs_with_a_stack_as_large_as_the_judges(self):
+        self.assertIn("AC", self.judge_source("deep one.cpp", """#include <cstdio>
+            int dive(int n) { volatile char a[1000] = {}; return n ? dive(n - 1) + a[0] : 7; }
+            int main() { std::printf("%d", dive(30000)); }"""))
+
+    @unittest.skipUnless(shutil.which("javac"), "needs a JDK")
+    def test_java_runs_with_or_without_a_package(self):
+        code = "public class Main { public static void main(String[] a) { System.out.print(7); } }"
+        for package in ("", "package exercise.ten;"):
+            self.assertIn("AC", self.judge_source("Main.java", package + code))
+        self.assertIn("CE", self.judge_source("Main.java", "class {", status=1))
+
+    def test_python_runs(self):
+        self.assertIn("AC", self.judge_source("a.py", "print(7)"))
+
+    def test_a_compile_error_shows_the_compilers_words(self):
+        self.assertRegex(self.judge_source("a.cpp", "int main() { oops; }", status=1),
+                         r"(?s)oops.*\nCE .*0 passed, 1 failed")
+        self.assertRegex(self.judge_source("a.py", "print(", status=1), r"line 1.*\nCE ")

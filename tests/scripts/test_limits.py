@@ -1,0 +1,126 @@
+"""Limits, verdicts for runs that go wrong, and processes that try to stay."""
+
+import json
+import os
+import shlex
+import signal
+import subprocess
+import sys
+import time
+import unittest
+from pathlib import Path
+from unittest import mock
+
+from support import ROOT, SAMPLE, ScratchTest, execute
+
+from harness import process_tree, runner
+
+JUDGE = [sys.executable, ROOT / "scripts" / "judge.py"]
+only_linux = unittest.skipUnless(sys.platform == "linux", "needs a subreaper")
+
+
+def python(code):
+    return shlex.join([sys.executable, "-c", code])
+
+
+def is_alive(pid):
+    state = execute("ps", "-o", "stat=", "-p", pid)[1].strip()
+    return bool(state) and not state.startswith(b"Z")
+
+
+class Verdicts(ScratchTest):
+    def verdict(self, command, *limits):
+        self.printed = self.script("judge.py", SAMPLE, "--command", command, "--json", "r.json",
+                                   *limits, status=1)
+        (self.test,) = json.loads((self.scratch / "r.json").read_text())["tests"]
+        return self.test["verdict"]
+
+    def test_spinning_and_sleeping_are_tle(self):
+        self.assertEqual(self.verdict("while :; do :; done", "--time-limit", 0.2), "TLE")
+        self.assertEqual(self.verdict("sleep 1000", "--time-limit", 0.1), "TLE")
+        self.assertIn("wall limit", self.printed)
+
+    def test_a_childs_cpu_time_counts(self):
+        self.assertEqual(self.verdict("yes >/dev/null & sleep 1000", "--time-limit", 0.2), "TLE")
+        self.assertIn("of CPU", self.printed)
+
+    def test_closing_the_streams_does_not_escape_the_limit(self):
+        self.assertEqual(self.verdict("exec sleep 1000 >&- 2>&-", "--time-limit", 0.1), "TLE")
+
+    def test_memory_is_limited_while_the_program_runs(self):
+        hog = python("import time; data = b'x' * (200 << 20); time.sleep(1000)")
+        self.assertEqual(self.verdict(hog, "--memory-limit", 64, "--time-limit", 100), "MLE")
+
+    @only_linux
+    def test_peak_memory_is_the_programs_own(self):
+        self.assertEqual(self.verdict("echo", "--memory-limit", 5), "WA")
+        self.assertLess(self.test["memory_kib"], 3 * 1024)
+        self.assertEqual(self.verdict(python("b'x' * (50 << 20)"), "--time-limit", 30), "WA")
+        self.assertGreater(self.test["memory_kib"], 50 * 1024)
+
+    def test_endless_output_is_ole_and_endless_stderr_is_tle(self):
+        self.assertEqual(self.verdict("yes", "--output-limit", 1), "OLE")
+        self.assertEqual(self.verdict("yes >&2", "--time-limit", 0.2), "TLE")
+
+    def test_the_output_limit_is_exact(self):
+        for size, verdict in ((1 << 20, "WA"), ((1 << 20) + 1, "OLE")):
+            command = f"head -c {size} /dev/zero"
+            self.assertEqual(self.verdict(command, "--output-limit", 1), verdict)
+
+    def test_a_right_answer_with_a_bad_exit_is_rte(self):
+        answer = shlex.quote(str(SAMPLE.with_suffix(".out")))
+        self.assertEqual(self.verdict(f"cat {answer}; seq 99 >&2; printf '\\a' >&2; exit 3"), "RTE")
+        self.assertRegex(self.printed, r"exit code 3\n +stderr: 96\n(.*\n){3} +stderr: \\x07\n")
+
+    def test_a_signal_is_named(self):
+        for name in ("SEGV", "KILL", "INT"):
+            self.assertEqual(self.verdict(f"kill -{name} $$"), "RTE")
+            self.assertIn(f"(SIG{name})", self.printed)
+
+    def test_a_stack_limit_that_cannot_be_raised_is_no_obstacle(self):
+        self.assertIn(b"WA", execute("sh", "-c", 'ulimit -s 4096; exec "$@"', "sh", *JUDGE, SAMPLE,
+                                     "--command", "echo")[1])
+
+
+@only_linux
+class Children(ScratchTest):
+    # One child stays in the process group, and one leaves both it and its parent.
+    SPAWN = "sleep 1000 & echo $! >pids; (setsid sleep 1000 & echo $! >>pids); touch ready; "
+
+    def assert_no_survivor(self):
+        pids = (self.scratch / "pids").read_text().split()
+        self.assertEqual([is_alive(pid) for pid in pids], [False, False])
+
+    def test_none_outlives_a_verdict(self):
+        for ending, verdict in (("true", "WA"), ("wait", "TLE")):
+            self.assertIn(verdict, self.script("judge.py", SAMPLE, "--command", self.SPAWN + ending,
+                                               "--time-limit", 0.5, status=1))
+            self.assert_no_survivor()
+
+    def test_none_outlives_ctrl_c_or_termination(self):
+        for number in (signal.SIGINT, signal.SIGTERM):
+            judge = subprocess.Popen(
+                [*JUDGE, SAMPLE, "--command", self.SPAWN + "wait", "--time-limit", "100"],
+                cwd=self.scratch, stderr=subprocess.PIPE)
+            while not (self.scratch / "ready").exists() and judge.poll() is None:
+                time.sleep(0.01)
+            judge.send_signal(number)
+            self.assertEqual((judge.communicate()[1], judge.returncode), (b"", 128 + number))
+            self.assert_no_survivor()
+            (self.scratch / "ready").unlink()
+
+
+@mock.patch.object(process_tree, "HAS_PROC", False)
+class WithoutProc(unittest.TestCase):
+    """The path that macOS takes, through ps."""
+
+    def test_a_run_reports_its_output_and_status(self):
+        run = runner.run(["sh", "-c", "cat; exit 3"], SAMPLE, runner.Limits())
+        self.assertEqual((run.stdout, run.status), (SAMPLE.read_bytes(), 3))
+
+    def test_limits_act_and_children_die(self):
+        limits = runner.Limits(cpu_seconds=100, memory_mib=64)
+        hog = python("import time; data = b'x' * (200 << 20); time.sleep(1000)")
+        run = runner.run(["sh", "-c", f"{hog} & echo $!; wait"], Path(os.devnull), limits)
+        self.assertTrue(run.killed and run.over_memory(limits))
+        self.assertFalse(is_alive(int(run.stdout)))

@@ -1,0 +1,68 @@
+"""The data bites: each known solution gets the verdict on its first line."""
+
+import re
+
+from support import SOLUTIONS, ScratchTest
+
+from harness import cases, programs
+
+
+def declared(verdict):
+    return [path for path in sorted(SOLUTIONS.glob("*.cpp"))
+            if path.read_text().startswith(f"// Verdict: {verdict}.")]
+
+
+def verdicts(printed):
+    return set(re.findall(r"(?m)^([A-Z]+) +\d+ ms", printed))
+
+
+class Solutions(ScratchTest):
+    def test_each_declares_a_verdict(self):
+        groups = [declared(verdict) for verdict in ("AC", "WA", "TLE under --hard")]
+        self.assertTrue(all(groups))
+        self.assertCountEqual(sum(groups, []), SOLUTIONS.glob("*.cpp"))
+
+    def test_the_right_ones_pass_everything(self):
+        for source in declared("AC"):
+            self.assertEqual(verdicts(self.script("judge.py", "--source", source, "--hard",
+                                                  "--exact")), {"AC"})
+
+    def test_the_slow_ones_fail_only_by_time_and_only_under_hard(self):
+        for source in declared("TLE under --hard"):
+            printed = self.script("judge.py", "--source", source, "--hard", "--time-limit", 0.5,
+                                  status=1)
+            self.assertEqual(verdicts(printed), {"AC", "TLE"})
+            self.assertRegex(printed, r"TLE .* hard/all-equal")
+            self.assertNotRegex(printed, r"TLE .*MiB  (?!hard/)")
+
+    def test_the_wrong_ones_are_caught_by_the_data_and_shrunk_by_stress(self):
+        for source in declared("WA"):
+            with self.subTest(source.name):
+                (program,) = programs.from_source(source, self.scratch)
+                printed = self.script("judge.py", "--command", program, status=1)
+                self.assertIn("WA", verdicts(printed))
+                printed = self.script("stress.py", "--command", program, "--seed", 1,
+                                      "--rounds", 500, "--save", source.stem, status=1)
+                (saved,) = (self.scratch / source.stem).glob("*.in")
+                self.assertIn(f"WA with seed {saved.stem.removeprefix('seed-')},", printed)
+                self.assertIn(saved.read_text(), printed)
+                ((text, pattern),) = cases.parse(saved.read_bytes())
+                self.assertTrue(0 < len(pattern) <= len(text) <= 20 - len(pattern))
+                self.script("judge.py", saved, "--command", program, status=1)
+                self.script("judge.py", saved, "--exact")
+
+
+class Stress(ScratchTest):
+    def test_our_solver_survives(self):
+        self.assertIn("no failure in 200 rounds from seed 7",
+                      self.script("stress.py", "--rounds", 200, "--seed", 7, "--exact"))
+        self.assertIn("no failure", self.script("stress.py", "--seconds", 0.2, "--seed", 1))
+        self.assertEqual(list(self.scratch.iterdir()), [])
+
+    def test_a_crash_that_needs_two_cases_keeps_two(self):
+        printed = self.script("stress.py", "--command", "read count; [ $count = 1 ]",
+                              "--seed", 1, "--rounds", 1, status=1)
+        self.assertRegex(printed, r"RTE with seed 1.*\nshrunk to 4 values:\n2\n")
+
+    def test_a_compile_error_is_a_failure(self):
+        self.assertIn("CE", self.script("stress.py", "--source", self.write("a.py", "("), status=1))

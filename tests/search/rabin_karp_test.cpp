@@ -1,0 +1,78 @@
+#include "search/rabin_karp.hpp"
+
+#include <cstddef>
+
+#include "support/each_kernel.hpp"
+#include "support/sequences.hpp"
+
+namespace subarray {
+namespace {
+
+class Search : public EachKernel {
+ protected:
+  static void expect_oracle(RabinKarp& search, const Sequence& text, const Sequence& pattern) {
+    ASSERT_EQ(members(search.find(Padded(text).span(), Padded(pattern).span())),
+              naive_matches(text, pattern))
+        << testing::PrintToString(text) << testing::PrintToString(pattern);
+  }
+};
+ON_EACH_KERNEL(Search);
+
+// The bits of `code` below its highest: counting up visits every sequence, shortest first.
+Sequence two_letter_sequence(unsigned code) {
+  Sequence values;
+  for (; code > 1; code /= 2) values.push_back(static_cast<Value>(code % 2));
+  return values;
+}
+
+TEST_P(Search, AgreesWithTheOracleOnAllShortTwoLetterInputs) {
+  RabinKarp search(kernel());
+  for (unsigned text = 1; text < 1U << 10 && !HasFailure(); ++text) {
+    for (unsigned pattern = 2; pattern < 1U << 10 && pattern < 4 * text; ++pattern) {
+      expect_oracle(search, two_letter_sequence(text), two_letter_sequence(pattern));
+    }
+  }
+}
+
+TEST_P(Search, AgreesWithTheOracleAcrossVectorEdges) {
+  RabinKarp search(kernel());
+  Random random(1);
+  for (std::size_t n = 1; n <= 200 && !HasFailure(); ++n) {
+    for (std::size_t k = 1; k <= n; ++k) {
+      const Sequence text = repeated(random_sequence(random, 1 + below(random, n), 2), n);
+      const Sequence window = slice(text, below(random, n - k + 1), k);
+      expect_oracle(search, text, window);
+      if (k > 1) expect_oracle(search, text, twin(window, below(random, k - 1)));
+    }
+  }
+}
+
+// Twins keep the hash of every window that covers them, so true and false candidates interleave.
+TEST_P(Search, AgreesWithTheOracleOnPeriodicTextWithHiddenFlaws) {
+  RabinKarp search(kernel());
+  Random random(2);
+  for (int round = 0; round < 6000 && !HasFailure(); ++round) {
+    const std::size_t k = 2 + below(random, 200);
+    const std::size_t n = k + below(random, 600);
+    Sequence text = repeated(random_sequence(random, 1 + below(random, 6), 2), n);
+    for (std::size_t left = below(random, 5); left > 0; --left) {
+      text = twin(text, below(random, n - 1));
+    }
+    if (below(random, 3) == 0) text[below(random, n)] = 2;
+    expect_oracle(search, text, slice(text, below(random, n - k + 1), k));
+  }
+}
+
+TEST_P(Search, AgreesWithTheOracleOnLongRandomInputs) {
+  RabinKarp search(kernel());
+  Random random(3);
+  for (const std::size_t alphabet : Indices{2, 3, 1001}) {
+    const Sequence text = random_sequence(random, 200'000, alphabet);
+    for (const std::size_t k : Indices{1, 2, 4, 5, 16, 17, 1000, 150'000}) {
+      expect_oracle(search, text, slice(text, below(random, text.size() - k), k));
+    }
+  }
+}
+
+}  // namespace
+}  // namespace subarray

@@ -1,0 +1,107 @@
+// Linear work, shown by counting the elements that the verifier compares.
+#include "search/verifier.hpp"
+
+#include <algorithm>
+#include <cstddef>
+
+#include "support/each_kernel.hpp"
+#include "support/sequences.hpp"
+
+namespace subarray {
+namespace {
+
+constexpr std::size_t kN = 40'000;
+
+const Kernel* counted_kernel = nullptr;
+std::size_t compared = 0;
+
+std::size_t counting_common_prefix(const Value* a, const Value* b, std::size_t limit) {
+  const std::size_t length = counted_kernel->common_prefix(a, b, limit);
+  compared += std::min(length + 1, limit);
+  return length;
+}
+
+class LinearWork : public EachKernel {
+ protected:
+  // `least_candidates` shows that the input is as hard as it is meant to be.
+  void expect_linear(const Sequence& text, const Sequence& pattern, std::size_t least_candidates) {
+    const Padded padded_text(text);
+    const Padded padded_pattern(pattern);
+    IndexSet windows;
+    windows.assign(text.size() - pattern.size() + 1, [&](Word* words) {
+      kernel().mark_candidates(padded_text.span(), padded_pattern.span(), words);
+    });
+    EXPECT_GE(members(windows).size(), least_candidates);
+
+    Kernel counting = kernel();
+    counting.common_prefix = counting_common_prefix;
+    counted_kernel = &kernel();
+    compared = 0;
+    Verifier(counting, padded_text.span(), padded_pattern.span()).verify(windows);
+    EXPECT_EQ(members(windows), naive_matches(text, pattern));
+    EXPECT_GT(compared, 0U);
+    EXPECT_LE(compared, 20 * text.size() + 2 * pattern.size()) << "k = " << pattern.size();
+  }
+};
+ON_EACH_KERNEL(LinearWork);
+
+TEST_P(LinearWork, OnAllEqualAndPeriodicText) {
+  Random random(1);
+  for (const std::size_t period : Indices{1, 2, 7, 100}) {
+    const Sequence text = repeated(random_sequence(random, period, 1001), kN);
+    for (const std::size_t k : Indices{17, 1000, kN / 2}) {
+      expect_linear(text, slice(text, 0, k), (kN - k) / period);
+    }
+  }
+}
+
+TEST_P(LinearWork, OnFibonacciAndThueMorseText) {
+  for (const Sequence& text : {fibonacci(kN), thue_morse(kN)}) {
+    for (const std::size_t k : Indices{17, 64, 987, 4096}) {
+      expect_linear(text, slice(text, 0, k), kN / k / 4);
+    }
+  }
+}
+
+TEST_P(LinearWork, OnEvenlySpacedCollisionsThatDifferEarlyMidwayAndLate) {
+  constexpr std::size_t kK = 10'000;
+  for (const Sequence& unit : {Sequence{5}, Sequence{1, 2, 3}}) {
+    const Sequence text = repeated(unit, kN);
+    for (const std::size_t at : Indices{0, kK / 2, kK - 2}) {
+      expect_linear(text, twin(slice(text, 0, kK), at), (kN - kK) / unit.size());
+    }
+  }
+}
+
+// Twins in the text break its period, so that no two stretches of candidates are alike.
+TEST_P(LinearWork, OnUnevenlySpacedCollisionsThatDifferEarlyMidwayAndLate) {
+  constexpr std::size_t kK = 4000;
+  Random random(2);
+  for (const std::size_t gap : Indices{10, 300, kK}) {
+    Sequence text(kN, 5);
+    for (std::size_t at = gap; at + 1 < kN; at += 2 + gap / 2 + below(random, gap)) {
+      text[at] += 32;
+      text[at + 1] += 96;
+    }
+    expect_linear(text, Sequence(kK, 5), kN / 2);
+    for (const std::size_t at : Indices{0, kK / 2, kK - 2}) {
+      expect_linear(text, twin(Sequence(kK, 5), at), kN / 2);
+    }
+  }
+}
+
+TEST_P(LinearWork, SelfOverlapsFollowTheirDefinition) {
+  for (const Sequence& pattern : {fibonacci(300), thue_morse(300), Sequence(300, 1)}) {
+    const Padded padded(pattern);
+    SelfOverlaps overlaps(kernel(), padded.span());
+    for (std::size_t shift = 1; shift < pattern.size(); ++shift) {
+      std::size_t length = 0;
+      while (shift + length < pattern.size() && pattern[length] == pattern[shift + length])
+        ++length;
+      ASSERT_EQ(overlaps.at(shift), length);
+    }
+  }
+}
+
+}  // namespace
+}  // namespace subarray

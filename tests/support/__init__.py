@@ -1,0 +1,57 @@
+"""What the Python tests share. Importing it puts scripts/ on the module path."""
+
+import os
+import subprocess
+import sys
+import tempfile
+import unittest
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+BUILD = Path(os.environ.get("SUBARRAY_BUILD_DIR", ROOT / "build"))
+SOLVER = BUILD / "subarray"
+SOLUTIONS = ROOT / "tests" / "solutions"
+SAMPLE = ROOT / "testdata" / "subarray" / "sample.in"
+SAMPLE_ANSWER = SAMPLE.with_suffix(".out").read_bytes()
+
+sys.path.insert(0, str(ROOT / "scripts"))
+
+needs_real_memory = unittest.skipIf(
+    os.environ.get("SUBARRAY_SANITIZE") == "1" or sys.platform != "linux",
+    "needs Linux's memory accounting, without a sanitizer's overhead")
+
+
+def execute(*command, data=b"", env=None, cwd=None):
+    """Return (status, stdout, stderr), the last as text."""
+    done = subprocess.run(list(map(str, command)), input=data, capture_output=True, cwd=cwd,
+                          env={**os.environ, **(env or {})}, timeout=600)
+    return done.returncode, done.stdout, done.stderr.decode()
+
+
+class ScratchTest(unittest.TestCase):
+    """Each test gets an empty folder, with a space in its name."""
+
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory(prefix="scratch folder ")
+        self.addCleanup(folder.cleanup)
+        self.scratch = Path(folder.name)
+
+    def write(self, name, content):
+        path = self.scratch / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content.encode() if isinstance(content, str) else content)
+        return path
+
+    def succeed(self, *command, **options):
+        status, out, err = execute(*command, **options)
+        self.assertEqual(status, 0, f"{command}\n{out.decode(errors='replace')}{err}")
+        return out
+
+    def script(self, name, *arguments, status=0, env=None):
+        """Run one of scripts/ in the scratch folder, and return all that it printed."""
+        got, out, err = execute(sys.executable, ROOT / "scripts" / name, *arguments,
+                                env=env, cwd=self.scratch)
+        printed = out.decode() + err
+        self.assertEqual(got, status, printed)
+        self.assertNotIn("harness/", err)  # as in a traceback
+        return printed

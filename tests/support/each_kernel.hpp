@@ -1,0 +1,29 @@
+// A fixture that runs a test on each kernel, and skips those that this CPU lacks.
+#pragma once
+
+#include <gtest/gtest.h>
+
+#include <string>
+
+#include "simd/dispatch.hpp"
+
+namespace subarray {
+
+class EachKernel : public testing::TestWithParam<std::string> {
+ protected:
+  void SetUp() override {
+    kernel_ = find_kernel(GetParam());
+    if (kernel_ == nullptr) GTEST_SKIP() << GetParam() << " does not run here";
+  }
+
+  const Kernel& kernel() const { return *kernel_; }
+
+ private:
+  const Kernel* kernel_ = nullptr;
+};
+
+#define ON_EACH_KERNEL(suite)                                                      \
+  INSTANTIATE_TEST_SUITE_P(, suite, testing::Values("portable", "avx2", "avx512"), \
+                           [](const auto& each) { return each.param; })
+
+}  // namespace subarray
