@@ -2,8 +2,8 @@
 // src/README.md has the proof.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
-#include <cstring>
 
 #include "search/self_overlaps.hpp"
 #include "simd/kernel.hpp"
@@ -22,9 +22,12 @@ class Verifier {
     for (std::size_t start = candidates.next(0); start < candidates.bound();) {
       const bool is_match = matches(start);
       const std::size_t next = candidates.next(start + 1);
-      const std::size_t last = next < candidates.bound() ? last_repeat(start, next) : start;
-      if (!is_match) candidates.erase(start, last + 1);
-      start = last < next ? next : candidates.next(last + 1);
+      std::size_t end = (next < candidates.bound() ? last_repeat(start, next) : start) + 1;
+      if (!is_match) {
+        end = std::clamp(rejected_end_, end, candidates.bound());
+        candidates.erase(start, end);
+      }
+      start = end <= next ? next : candidates.next(end);
     }
   }
 
@@ -33,6 +36,8 @@ class Verifier {
   // many are compared again for each position that the window has moved.
   static constexpr std::size_t kRereadsPerShift = 8;
   static constexpr std::size_t kGlance = kRereadsPerShift;  // The overlap is always longer.
+  // Candidates whose distance fits fewer times into k are too sparse to be worth settling together.
+  static constexpr std::size_t kLeastRepeats = 4;
 
   // Whether the window at `start` equals the pattern. Requires ascending starts.
   bool matches(std::size_t start) {
@@ -44,7 +49,11 @@ class Verifier {
       if (kernel_.common_prefix(window, pattern_.data, kGlance) < kGlance) return false;
       // The window begins with pattern[shift, shift + length), so the pattern can speak for it.
       length = known_end_ - start;
-      if (overlaps_.at(shift) < length) return false;
+      const std::size_t overlap = overlaps_.at(shift);
+      // If the pattern keeps the period `shift` past the value that ended the known stretch, that
+      // value defeats every window that begins a period or more before it.
+      if (overlap > length) rejected_end_ = known_end_ - shift + 1;
+      if (overlap != length) return false;
     }
     length +=
         kernel_.common_prefix(window + length, pattern_.data + length, pattern_.size - length);
@@ -57,7 +66,7 @@ class Verifier {
   // candidate among them is a copy of the one at `start`. Returns the last such window, or `start`.
   std::size_t last_repeat(std::size_t start, std::size_t next) {
     const std::size_t k = pattern_.size;
-    if (next - start >= k || next < measured_end_) return start;
+    if (next - start > k / kLeastRepeats || next < measured_end_) return start;
     const Value* text = text_.data;
     measured_end_ = next + kernel_.common_prefix(text + start, text + next, text_.size - next);
     return measured_end_ >= next + k ? measured_end_ - k : start;
@@ -70,6 +79,8 @@ class Verifier {
   // text[known_begin_, known_end_) equals a prefix of the pattern.
   std::size_t known_begin_ = 0;
   std::size_t known_end_ = 0;
+  // Windows from the present one up to here are known to differ from the pattern.
+  std::size_t rejected_end_ = 0;
   // No period is measured twice over the text before this position.
   std::size_t measured_end_ = 0;
 };

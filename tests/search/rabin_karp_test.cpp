@@ -2,6 +2,7 @@
 
 #include <cstddef>
 
+#include "search/rolling_hash.hpp"
 #include "support/each_kernel.hpp"
 #include "support/sequences.hpp"
 
@@ -61,6 +62,48 @@ TEST_P(Search, AgreesWithTheOracleOnPeriodicTextWithHiddenFlaws) {
     if (below(random, 3) == 0) text[below(random, n)] = 2;
     expect_oracle(search, text, slice(text, below(random, n - k + 1), k));
   }
+}
+
+// Sets the last two of k values so that all k have the given hash.
+void aim_hash(Value* window, std::size_t k, Hash target) {
+  window[k - 2] = window[k - 1] = 0;
+  const Hash missing = (target - hash_of(window, k)) % kModulus;
+  window[k - 2] = static_cast<Value>(missing / kBase);
+  window[k - 1] = static_cast<Value>(missing % kBase);
+}
+
+// Two false candidates a period apart let the verifier reject a whole range, but no more.
+TEST_P(Search, FindsAMatchWhereARejectedPeriodBreaks) {
+  RabinKarp search(kernel());
+  Random random(4);
+  constexpr std::size_t kK = 200;
+  for (int round = 0; round < 2000 && !HasFailure(); ++round) {
+    const Sequence unit = random_sequence(random, 2 + below(random, 4), 2);
+    const std::size_t match = 50 + below(random, 10);
+    Sequence text = repeated(unit, match);
+    const Sequence pattern = repeated(unit, kK);
+    text.insert(text.end(), pattern.begin(), pattern.end());
+    aim_hash(&text[unit.size()], kK, hash_of(text.data(), kK));
+    aim_hash(&text[match], kK, hash_of(text.data(), kK));
+    expect_oracle(search, text, slice(text, match, kK));
+  }
+}
+
+// The last window is the first that does not repeat an earlier one.
+TEST_P(Search, FindsAMatchJustPastRepeatedFalseCandidates) {
+  RabinKarp search(kernel());
+  constexpr std::size_t kK = 40;
+  int collisions = 0;
+  for (Value letter = 1; letter <= kMaxValue; ++letter) {
+    Sequence text = repeated({0, letter}, 9 + kK);
+    text.back() = 0;
+    const Hash last = (hash_of(text.data(), kK) - hash_of(&text[9], kK)) % kModulus;
+    if (last > kMaxValue) continue;
+    text.back() = static_cast<Value>(last);
+    expect_oracle(search, text, slice(text, 9, kK));
+    ++collisions;
+  }
+  EXPECT_GT(collisions, 0);
 }
 
 TEST_P(Search, AgreesWithTheOracleOnLongRandomInputs) {
