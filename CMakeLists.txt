@@ -31,14 +31,27 @@ if(SUBARRAY_SANITIZE)
   target_link_options(core INTERFACE -fsanitize=address,undefined)
 endif()
 
-add_executable(subarray src/main.cpp)
-target_link_libraries(subarray PRIVATE core)
+# Loading the shared C++ library takes longer than solving a small input.
+include(CheckCXXSourceCompiles)
+set(static_runtime -static-libstdc++ -static-libgcc)
+set(CMAKE_REQUIRED_LINK_OPTIONS ${static_runtime})
+check_cxx_source_compiles("int main() { delete new int; }" SUBARRAY_HAS_STATIC_RUNTIME)
+unset(CMAKE_REQUIRED_LINK_OPTIONS)
+
+function(add_program name source)
+  add_executable(${name} "${source}")
+  target_link_libraries(${name} PRIVATE core)
+  if(SUBARRAY_HAS_STATIC_RUNTIME AND NOT SUBARRAY_SANITIZE)
+    target_link_options(${name} PRIVATE ${static_runtime})
+  endif()
+endfunction()
+
+add_program(subarray src/main.cpp)
 
 file(GLOB companions CONFIGURE_DEPENDS src/companions/*.cpp)
 foreach(source IN LISTS companions)
   get_filename_component(name "${source}" NAME_WE)
-  add_executable(${name} "${source}")
-  target_link_libraries(${name} PRIVATE core)
+  add_program(${name} "${source}")
 endforeach()
 
 include(GNUInstallDirs)
