@@ -41,7 +41,8 @@ def _stop(number: int, _frame: object) -> NoReturn:
 def run_script(main: Callable[[], int]) -> NoReturn:
     """Exit with main's status. A signal unwinds the stack, so that children are killed."""
     for number in STOP_SIGNALS:
-        signal.signal(number, _stop)
+        if number != signal.SIGHUP or signal.getsignal(number) != signal.SIG_IGN:  # nohup
+            signal.signal(number, _stop)
     try:
         status = main()
         sys.stdout.flush()

@@ -36,9 +36,14 @@ class Install(ScratchTest):
         self.assertEqual((status, out), (1, b""))
         self.assertIn("#error stale", err)
 
-    def test_the_solver_configures_without_googletest(self):
+    def test_the_solver_builds_without_googletest_even_after_a_failed_download(self):
         self.assertIn(b"tests are left out", self.succeed(
-            "cmake", "-S", self.clone, "-B", self.build, "-DCMAKE_DISABLE_FIND_PACKAGE_GTest=ON"))
+            "cmake", "-S", self.clone, "-B", self.build, "-DCMAKE_DISABLE_FIND_PACKAGE_GTest=ON",
+            f"-DSUBARRAY_GTEST_URL={(self.scratch / 'gone.tar.gz').as_uri()}"))
+        here = {"SUBARRAY_BUILD_DIR": ""}
+        self.assertEqual(execute(self.clone / "scripts" / "test", env=here)[0], 1)
+        self.assertEqual(self.succeed(self.clone / "scripts" / "run", SAMPLE, env=here),
+                         SAMPLE_ANSWER)
 
     def test_the_installed_and_the_packaged_programs_outlive_the_clone(self):
         prefix, packages = self.scratch / "a prefix", self.scratch / "packages"
