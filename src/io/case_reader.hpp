@@ -31,7 +31,34 @@ class CaseReader {
   bool read_case() {
     if (case_ == cases_) return false;
     ++case_;
-    queue_.release();
+    if (!queue_.take_usual_case(n_, k_)) read_any_case();
+    return true;
+  }
+
+  // A and B, valid until the next call that reads.
+  Span text() const { return {queue_.held(), n_}; }
+  Span pattern() const { return {queue_.held() + n_, k_}; }
+
+  // Call after the last case. Returns a warning if the input goes on, and else nothing.
+  std::string check_end() {
+    input_.stop_if_terminal();
+    const std::uint64_t last_line = audit_.last_line();
+    const Token first = queue_.take_token(kMaxValue);
+    if (first.kind == Token::Kind::kEnd) return "";
+    for (Token token = first;
+         token.kind == Token::Kind::kNumber && token.line == last_line && audit_.is_counting();) {
+      token = queue_.take_token(kMaxValue);
+    }
+    const std::string cause = audit_.likely_cause(true);
+    return "line " + std::to_string(first.line) + ": warning: ignored data after the last case, " +
+           "from " + first.shown() + " on" +
+           (cause.empty() ? "; the input announced " + counted(cases_, "case") : cause);
+  }
+
+ private:
+  using Part = LineAudit::Part;
+
+  void read_any_case() {
     audit_.expect(Part::kHeader, 2);
     n_ = static_cast<std::size_t>(read_number("n", 0, kMaxLength));
     const std::uint64_t header_line = audit_.last_line();
@@ -47,44 +74,6 @@ class CaseReader {
     } catch (const std::bad_alloc&) {
       fail(input_.line(), "out of memory");
     }
-    return true;
-  }
-
-  // A and B, valid until the next call that reads.
-  Span text() const { return {queue_.held(), n_}; }
-  Span pattern() const { return {queue_.held() + n_, k_}; }
-
-  // Call after the last case. Returns a warning if the input goes on, and else nothing.
-  std::string check_end() {
-    input_.stop_if_terminal();
-    const std::uint64_t last_line = audit_.last_line();
-    const Token first = read_extra();
-    if (first.kind == Token::Kind::kEnd) return "";
-    for (Token token = first;
-         token.kind == Token::Kind::kNumber && token.line == last_line && audit_.is_counting();) {
-      token = read_extra();
-    }
-    const std::string cause = audit_.likely_cause(true);
-    return "line " + std::to_string(first.line) + ": warning: ignored data after the last case, " +
-           "from " + first.shown() + " on" +
-           (cause.empty() ? "; the input announced " + counted(cases_, "case") : cause);
-  }
-
- private:
-  using Part = LineAudit::Part;
-
-  // Requires most >= kMaxValue.
-  [[gnu::always_inline]] std::uint64_t read_number(const char* name, std::int64_t least,
-                                                   std::int64_t most) {
-    const bool is_plain = queue_.take(1) != 0;
-    if (is_plain && queue_.last() >= least) return queue_.last();
-    return check_number(is_plain ? queue_.last_token() : queue_.take_unusual(most), name, least,
-                        most);
-  }
-
-  Token read_extra() {
-    queue_.release();
-    return queue_.take(1) != 0 ? queue_.last_token() : queue_.take_unusual(kMaxValue);
   }
 
   void read_array(const char* name, std::size_t size) {
@@ -99,8 +88,8 @@ class CaseReader {
     }
   }
 
-  std::uint64_t check_number(const Token& token, const std::string& name, std::int64_t least,
-                             std::int64_t most) const {
+  std::uint64_t read_number(const std::string& name, std::int64_t least, std::int64_t most) {
+    const Token token = queue_.take_token(most);
     if (token.is_within(least, most)) return static_cast<std::uint64_t>(token.number);
     if (token.kind != Token::Kind::kEnd) reject(token, name, least, most);
     if (case_ == 0) fail(1, "the input is empty, expected " + name);

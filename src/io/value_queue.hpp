@@ -23,8 +23,7 @@ class ValueQueue {
       : input_(input), kernel_(kernel), audit_(audit) {}
 
   // Takes up to `wanted` > 0 plain values and returns how many: 0 if something else comes next.
-  // Forced inline, with its rare paths kept out, because a short case calls it four times.
-  [[gnu::always_inline]] std::size_t take(std::size_t wanted) {
+  std::size_t take(std::size_t wanted) {
     if (next_ == values_.size() && !parse_batch()) return 0;
     const std::size_t count = std::min(wanted, values_.size() - next_);
     const std::size_t begin = next_ - batch_;
@@ -40,9 +39,31 @@ class ValueQueue {
     return count;
   }
 
-  // The value that take() last took.
-  Value last() const { return values_.data()[next_ - 1]; }
-  Token last_token() const { return {Token::Kind::kNumber, line_, last(), {}}; }
+  // Takes a whole case if the batch holds it in the usual layout, which leaves nothing to check:
+  // n and k > 0 on one line, n values on the next, and k on the third. Only A and B are held.
+  bool take_usual_case(std::size_t& n, std::size_t& k) {
+    const std::size_t header = next_ - batch_;
+    if (next_ == values_.size() || *line_end_ != header) return false;
+    move_to_line_of(header);
+    const std::size_t text = header + 2;
+    if (line_end_[0] != text) return false;
+    n = values_.data()[next_];
+    k = values_.data()[next_ + 1];
+    if (k == 0 || line_end_[1] != text + n || line_end_[2] != text + n + k) return false;
+    held_ = next_ + 2;
+    next_ = held_ + n + k;
+    line_end_ += 2;
+    line_ += 2;
+    audit_.add(line_, k);
+    return true;
+  }
+
+  // Takes whatever comes next, after letting go of all that is held.
+  Token take_token(std::int64_t most) {
+    release();
+    if (take(1) == 0) return take_unusual(most);
+    return {Token::Kind::kNumber, line_, values_.data()[next_ - 1], {}};
+  }
 
   // Takes what made take() return 0; `most` is the largest number that makes sense there.
   Token take_unusual(std::int64_t most) {
@@ -71,7 +92,7 @@ class ValueQueue {
     line_end_ = end;
   }
 
-  [[gnu::noinline]] bool parse_batch() {
+  bool parse_batch() {
     values_.drop_front(held_);
     held_ = 0;
     next_ = batch_ = values_.size();

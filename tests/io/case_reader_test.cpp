@@ -165,6 +165,12 @@ TEST_P(Reader, CountsLinesWhateverEndsThem) {
                "line 2: the number of cases is -1, expected 0..100000000000000000");
 }
 
+TEST_P(Reader, KeepsCountOfLinesAcrossUsualAndUnusualCases) {
+  expect("6\n1 1\n5\n5\n\n\n0 1\n\n5\n2 1 4 5\n5\n1 1\n+5\n5\n1 1\n6\n5\n1 0\n5\n\n",
+         {"0 DONE\nDONE\n1 DONE\n0 DONE\nDONE\n", 1,
+          "line 18, case 6: k is 0, expected 1..100000000"});
+}
+
 TEST_P(Reader, SaysWhatIsMissingWhenInputEndsEarly) {
   const std::string early = "input ends early: expected ";
   expect("2\n1 1\n5\n5\n", {"0 DONE\n", 1, "line 4, case 2: " + early + "2 cases, found 1"});
