@@ -26,7 +26,6 @@ from harness.chart import bar_chart
 from harness.cli import ROOT, positive_float, positive_int, run_script
 from harness.verdicts import describe_failure
 
-KERNELS = ("portable", "avx2", "avx512")
 RIVALS = ("floor", "contest", "textbook", "memmem")
 REPEATS = 4  # copies of a workload's cases in its file, so that start-up matters less
 CRLF = "uniform-crlf"
@@ -81,12 +80,7 @@ def build(scratch: Path) -> dict[str, list[str]]:
                 for name in RIVALS}
     (scratch / "solver.cpp").write_bytes(bundle(programs.problems()[programs.SOLVER]))
     solver = programs.from_source(scratch / "solver.cpp", scratch)
-    for kernel in KERNELS:
-        probe = subprocess.run([*solver, "--version"], env={"SUBARRAY_KERNEL": kernel},
-                               capture_output=True)
-        if probe.returncode == 0:
-            commands[kernel] = solver
-    return commands
+    return {**commands, **dict.fromkeys(programs.supported_kernels(solver), solver)}
 
 
 def ratio(slower: list[runner.Run], faster: list[runner.Run]) -> float:
@@ -126,7 +120,7 @@ def workload_table(bench: Bench, workloads: Sequence[str], seed: int) -> dict[st
         cases = suites.WORKLOADS[workload.removesuffix("-crlf")](Random(seed))
         data = render(cases, REPEATS).replace(b"\n", b"\r\n" if workload == CRLF else b"\n")
         runs = bench.measure(names, data, oracle.answer(cases) * REPEATS)
-        cells = [time_cell(runs[name], runs["contest"] if name in KERNELS else None)
+        cells = [time_cell(runs[name], None if name in RIVALS else runs["contest"])
                  for name in names]
         floor = f"{ratio(runs[best], runs['floor']):.1f}" if runs[best] and runs["floor"] else "-"
         print_row([workload, f"{len(data) / 1e6:.0f}", *cells, floor, memory_cell(runs[best])])

@@ -7,6 +7,7 @@ Exits 0 if all tests pass, 1 if any fails, and 2 if they cannot be run.
 from __future__ import annotations
 
 import argparse
+import itertools
 import json
 import os
 import tempfile
@@ -45,9 +46,8 @@ def judge_all(arguments: argparse.Namespace, saved: list[pairs.Pair],
     judge = Judge(command, programs.chosen_limits(arguments), arguments.exact,
                   explains=arguments.problem == programs.SOLVER)
     generated = (pairs.save(scratch, name, make(Random(name))) for name, make in hard.items())
-    for group in (saved, generated):
-        for pair in group:
-            yield pair.name, judge.test(pair.source, pair.answer.read_bytes())
+    for pair in itertools.chain(saved, generated):
+        yield pair.name, judge.test(pair.source, pair.answer.read_bytes())
 
 
 def print_result(name: str, judgement: Judgement) -> None:

@@ -15,6 +15,7 @@ from . import runner, screen
 from .cli import ROOT, UsageError, positive_float
 
 SOLVER = "subarray"
+KERNELS = ("portable", "avx2", "avx512")
 _DOMJUDGE_CPP = ["g++", "-x", "c++", "-Wall", "-O2", "-pipe"]
 if sys.platform != "darwin":  # macOS has no static C library.
     _DOMJUDGE_CPP.append("-static")
@@ -30,6 +31,13 @@ def problems() -> dict[str, Path]:
     """Each problem's name, and the file with its main."""
     companions = sorted((ROOT / "src" / "companions").glob("*.cpp"))
     return {SOLVER: ROOT / "src" / "main.cpp", **{path.stem: path for path in companions}}
+
+
+def supported_kernels(solver: list[str]) -> list[str]:
+    """Those that this build of the solver accepts on this CPU, the fastest last."""
+    return [kernel for kernel in KERNELS
+            if subprocess.run([*solver, "--version"], capture_output=True,
+                              env={**os.environ, "SUBARRAY_KERNEL": kernel}).returncode == 0]
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -44,7 +44,7 @@ class FieldReader {
         fail(name + " holds " + quote(input_.buffered().substr(0, 1)) + " at offset " +
              std::to_string(length) + ", expected " + alphabet.first + ".." + alphabet.last);
       }
-      if (++length > most) fail(name + " is longer than " + counted(most, "character"));
+      if (++length > most) fail_long(name, most);
       take(static_cast<char>(byte));
       input_.advance(1);
     }
@@ -68,7 +68,7 @@ class FieldReader {
       input_.advance(piece.size());
     }
     if (!bytes.empty() && bytes.back() == '\r') bytes.pop_back();
-    if (bytes.size() > most) fail(name + " is longer than " + counted(most, "character"));
+    if (bytes.size() > most) fail_long(name, most);
     if (bytes.size() < least) fail_short(name, bytes.size(), least);
     if (input_.peek() == '\n') input_.advance(1, 1);
     return bytes;
@@ -93,6 +93,10 @@ class FieldReader {
   }
 
  private:
+  [[noreturn]] void fail_long(const std::string& name, std::size_t most) const {
+    fail(name + " is longer than " + counted(most, "character"));
+  }
+
   [[noreturn]] void fail_short(const std::string& name, std::size_t length,
                                std::size_t least) const {
     fail(name + " has " + counted(length, "character") + ", expected at least " +

@@ -23,7 +23,7 @@ class LineAudit {
   // Records values that were read on a line. Requires that lines do not decrease.
   void add(std::uint64_t line, std::uint64_t count) {
     if (line != line_) {
-      if (is_wrong()) blame();
+      if (is_wrong()) cause_ = describe();
       line_ = line;
       part_ = next_part_;
       size_ = next_size_;
@@ -50,8 +50,6 @@ class LineAudit {
     return found_ != size_ && is_counting() &&
            (part_ == Part::kText || part_ == Part::kPattern || found_ == size_ + 1);
   }
-
-  [[gnu::cold]] void blame() { cause_ = describe(); }
 
   std::string describe() const {
     return "; likely cause: line " + std::to_string(line_) + " holds " + counted(found_, "value") +

@@ -10,15 +10,14 @@ from random import Random
 
 from support import SAMPLE, SAMPLE_ANSWER, SOLVER, ScratchTest, execute, needs_real_memory
 
-from harness import generators, oracle, runner
+from harness import generators, oracle, programs, runner
 from harness.cases import render
 
 PATIENCE = 60  # seconds before a hang counts as one
 
 
 def kernels():
-    return [name for name in ("portable", "avx2", "avx512")
-            if execute(SOLVER, "--version", env={"SUBARRAY_KERNEL": name})[0] == 0]
+    return programs.supported_kernels([str(SOLVER)])
 
 
 class Arguments(ScratchTest):
