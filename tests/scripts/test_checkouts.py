@@ -1,0 +1,92 @@
+"""The scripts run the sources that the user is looking at, wherever the checkout has been."""
+
+import os
+import shutil
+import sys
+
+from support import ROOT, ScratchTest, execute
+
+
+class Checkouts(ScratchTest):
+    def setUp(self):
+        """The real scripts and build files, around a main that compiles at once."""
+        super().setUp()
+        self.first = self.scratch / "first one"
+        shutil.copytree(ROOT / "scripts", self.first / "scripts")
+        shutil.copy(ROOT / "CMakeLists.txt", self.first)
+        self.write("first one/src/io/options.hpp", 'kVersion = "1.0.0"')
+        self.write("first one/tests/CMakeLists.txt", "")
+        self.write("first one/testdata/subarray/1.in", "")
+        self.write("first one/testdata/subarray/1.out", "first")
+        self.set_main(self.first, "first")
+
+    def set_main(self, checkout, word):
+        (checkout / "src" / "main.cpp").write_text(
+            f'extern "C" int puts(const char*); int main() {{ puts("{word}"); }}')
+
+    def run_in(self, checkout, build=""):
+        return execute(checkout / "scripts" / "run", env={"SUBARRAY_BUILD_DIR": str(build)})
+
+    def judge_in(self, checkout, build=""):
+        return execute(sys.executable, checkout / "scripts" / "judge.py",
+                       env={"SUBARRAY_BUILD_DIR": str(build)})
+
+    def assert_prints(self, word, checkout, build=""):
+        status, out, err = self.run_in(checkout, build)
+        self.assertEqual((status, out.decode()), (0, word + "\n"), err)
+        self.assertNotIn("CMake", err)
+
+    def test_a_copied_or_moved_checkout_builds_its_own_sources_and_keeps_other_files(self):
+        self.assert_prints("first", self.first)
+        self.write("first one/build/notes.txt", "mine")
+        copy = shutil.copytree(self.first, self.scratch / "copy")
+        (copy / "src" / "main.cpp").write_text("#error the copy\n")
+        status, out, err = self.judge_in(copy)
+        self.assertEqual((status, b"\nCE " in out, "#error the copy" in err), (1, True, True))
+
+        moved = self.first.rename(self.scratch / "moved")
+        self.assert_prints("first", moved)
+        self.assertEqual((moved / "build" / "notes.txt").read_text(), "mine")
+
+        self.set_main(moved, "restored")
+        os.utime(moved / "src" / "main.cpp", (1, 1))
+        self.assert_prints("restored", moved)
+
+    def test_two_checkouts_share_a_build_folder(self):
+        second = shutil.copytree(self.first, self.scratch / "second")
+        self.set_main(second, "second")
+        for word, checkout in (("first", self.first), ("second", second)) * 2:
+            self.assert_prints(word, checkout, self.scratch / "shared")
+
+    def test_links_to_run_work_and_so_does_a_download_without_run_bits(self):
+        (self.scratch / "bin").mkdir()
+        (self.scratch / "bin" / "relative").symlink_to("../first one/scripts/run")
+        (self.scratch / "solve").symlink_to(self.scratch / "bin" / "relative")
+        self.assertEqual(self.succeed(self.scratch / "solve", env={"SUBARRAY_BUILD_DIR": ""}),
+                         b"first\n")
+        for script in (self.first / "scripts").iterdir():
+            if script.is_file():
+                script.chmod(0o644)
+        self.assertEqual(self.judge_in(self.first)[0], 0)
+
+    def test_nowhere_to_build_is_one_line_and_no_verdict(self):
+        self.write("first one/build", "A file stops even root, as a read-only folder stops others.")
+        for status, out, err in (self.run_in(self.first), self.judge_in(self.first)):
+            self.assertEqual((status, out), (2, b""))
+            self.assertRegex(err, r"^.*cannot write.*SUBARRAY_BUILD_DIR.*\n$")
+
+    def test_another_projects_build_is_left_alone(self):
+        for name in ("CMakeCache.txt", "Makefile", "CMakeFiles/a.o"):
+            theirs = self.write(f"theirs/{name}", "CMAKE_PROJECT_NAME:STATIC=other\n")
+            status, _, err = self.run_in(self.first, self.scratch / "theirs")
+            self.assertEqual((status, "another project's build" in err), (2, True))
+            self.assertEqual([each for each in self.scratch.glob("theirs/**/*") if each.is_file()],
+                             [theirs])
+            self.assertIn("other", theirs.read_text())
+            theirs.unlink()
+
+    def test_broken_tests_do_not_stop_the_solver(self):
+        self.assert_prints("first", self.first)
+        self.write("first one/tests/CMakeLists.txt", "message(FATAL_ERROR broken)")
+        self.assert_prints("first", self.first)
+        self.assert_prints("first", self.first, self.scratch / "fresh")
