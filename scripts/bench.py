@@ -20,7 +20,7 @@ from pathlib import Path
 from random import Random
 
 from bundle import bundle
-from harness import generators, oracle, programs, runner, suites
+from harness import generators, languages, oracle, programs, runner, suites
 from harness.cases import MAX_LENGTH, Case, render
 from harness.chart import bar_chart
 from harness.cli import ROOT, positive_float, positive_int, run_script
@@ -152,8 +152,9 @@ def machine() -> str:
     cpu = fields.get("model name", platform.machine())
     if "cpu family" in fields:
         cpu += f" (family {fields['cpu family']}, model {fields['model']})"
-    compiler = subprocess.check_output(["g++", "-dumpversion"], text=True).strip()
-    return f"{cpu}, {platform.system()}, g++ {compiler}"
+    compiler = languages.cpp_compiler()
+    version = subprocess.check_output([*compiler, "-dumpversion"], text=True).strip()
+    return f"{cpu}, {platform.system()}, {' '.join(compiler)} {version}"
 
 
 def main() -> int:

@@ -7,23 +7,23 @@ Exits 0 if all tests pass, 1 if any fails, and 2 if they cannot be run.
 from __future__ import annotations
 
 import argparse
-import itertools
+import dataclasses
 import json
 import os
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
-from random import Random
 
-from harness import pairs, programs, runner, screen, suites
+from harness import hard, pairs, programs, runner, screen, suites
 from harness.cli import ROOT, UsageError, run_script
-from harness.verdicts import Judge, Judgement
+from harness.verdicts import Judgement
 
 
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("paths", metavar="PATH", nargs="*", type=Path,
-                        help="a folder of tests or an input file (default: the problem's testdata)")
+                        help="a folder or .zip of tests, or an input file "
+                             "(default: the problem's testdata)")
     parser.add_argument("--problem", metavar="NAME", default=programs.SOLVER,
                         choices=programs.problems(),
                         help="one of %(choices)s (default: %(default)s)")
@@ -35,19 +35,22 @@ def parse_arguments() -> argparse.Namespace:
 
 def judge_all(arguments: argparse.Namespace, saved: list[pairs.Pair],
               scratch: Path) -> Iterator[tuple[str, Judgement]]:
-    hard = {f"hard/{name}": make for name, make in suites.HARD.items() if arguments.hard}
+    hard_names = list(suites.HARD) if arguments.hard else []
     try:
-        command = programs.chosen_command(arguments, arguments.problem, scratch)
+        judge = programs.chosen_judge(arguments, arguments.problem, scratch)
     except programs.CompileError as error:
         print(error)
-        for name in [pair.name for pair in saved] + list(hard):
+        for name in [pair.name for pair in saved] + [f"hard/{name}" for name in hard_names]:
             yield name, Judgement("CE", runner.Run())
         return
-    judge = Judge(command, programs.chosen_limits(arguments), arguments.exact,
-                  explains=arguments.problem == programs.SOLVER)
-    generated = (pairs.save(scratch, name, make(Random(name))) for name, make in hard.items())
-    for pair in itertools.chain(saved, generated):
+    for pair in saved:
         yield pair.name, judge.test(pair.source, pair.answer.read_bytes())
+    for name, pair in zip(hard_names, hard.cached(hard_names, scratch)):
+        judgement = judge.test(pair.source, pair.answer.read_bytes())
+        if judgement.verdict != "AC":
+            notes = [*judgement.notes, *hard.advice(name, pair, judgement.verdict)]
+            judgement = dataclasses.replace(judgement, notes=notes)
+        yield pair.name, judgement
 
 
 def print_result(name: str, judgement: Judgement) -> None:
@@ -63,12 +66,13 @@ def main() -> int:
     arguments = parse_arguments()
     if arguments.hard and arguments.problem != programs.SOLVER:
         raise UsageError(f"--hard has tests for {programs.SOLVER} only")
-    saved = pairs.find(arguments.paths or [ROOT / "testdata" / arguments.problem])
     if arguments.json and not arguments.json.parent.is_dir():
         raise UsageError(f"cannot write {arguments.json}: its folder does not exist")
 
     report = []
     with tempfile.TemporaryDirectory() as scratch:
+        saved = pairs.find(arguments.paths or [ROOT / "testdata" / arguments.problem],
+                           Path(scratch))
         for name, judgement in judge_all(arguments, saved, Path(scratch)):
             print_result(name, judgement)
             report.append({"name": name, "verdict": judgement.verdict,

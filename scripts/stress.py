@@ -19,7 +19,7 @@ from harness import pairs, programs, screen, suites
 from harness.cases import Case, render
 from harness.cli import positive_float, positive_int, run_script
 from harness.shrink import shrink, size
-from harness.verdicts import Judge, Judgement
+from harness.verdicts import Judgement
 
 DEFAULT_SECONDS = 10
 
@@ -107,11 +107,10 @@ def main() -> int:
     with tempfile.TemporaryDirectory() as folder:
         scratch = Path(folder)
         try:
-            command = programs.chosen_command(arguments, programs.SOLVER, scratch)
+            judge = programs.chosen_judge(arguments, programs.SOLVER, scratch)
         except programs.CompileError as error:
             print(f"{error}\n{screen.paint('CE', screen.RED)}")
             return 1
-        judge = Judge(command, programs.chosen_limits(arguments), arguments.exact, explains=True)
 
         def test(cases: list[Case]) -> Judgement:
             pair = pairs.save(scratch, "round", cases)

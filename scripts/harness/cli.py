@@ -12,11 +12,20 @@ from pathlib import Path
 from typing import NoReturn
 
 ROOT = Path(__file__).resolve().parents[2]
-STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
+# Those that a person or a supervisor sends, and that would end the script.
+STOP_SIGNALS = (signal.SIGINT, signal.SIGQUIT, signal.SIGTERM, signal.SIGHUP, signal.SIGALRM,
+                signal.SIGUSR1, signal.SIGUSR2, signal.SIGXCPU)
 
 
 class UsageError(Exception):
     """The script cannot do what was asked: exit status 2."""
+
+
+def note(text: str) -> None:
+    """Tell the user something that is not a result."""
+    sys.stdout.flush()
+    shown = "".join(each if each.isprintable() else ascii(each)[1:-1] for each in text)
+    print(f"{Path(sys.argv[0]).name}: {shown}", file=sys.stderr, flush=True)
 
 
 def positive_float(text: str) -> float:

@@ -20,7 +20,10 @@ from .process_tree import ProcessTree, adopt_orphans, cpu_seconds_so_far, peak_k
 
 MIB = 1 << 20
 _POLL_SECONDS = 0.02
-_KEPT_STDERR_BYTES = 1 << 16
+# A program that writes a few bytes at a time would pay, in CPU time, to wake us for each write.
+_TRICKLE_BYTES = 4096
+_TRICKLE_SECONDS = 0.0005
+_KEPT_STDERR_BYTES = 1 << 18  # more than the 1024 frames of a Java stack trace
 
 # Reports its pid, waits for the word to start, and becomes the program. A limit that cannot be set
 # is no reason not to run. The CPU limit here matters only if the judge itself is killed.
@@ -42,7 +45,8 @@ class Limits:
 
     @property
     def wall_seconds(self) -> float:
-        return 2 * self.cpu_seconds + 1
+        """DOMjudge's default overshoot."""
+        return self.cpu_seconds + max(1, self.cpu_seconds / 10)
 
 
 @dataclass
@@ -79,18 +83,19 @@ class _Execution:
         self._ended = -1  # becomes readable when the program ends
         self._exit: tuple[int, resource.struct_rusage, float] | None = None
 
-    def start(self, command: Sequence[str], source: Path, output: Path | None) -> None:
+    def start(self, command: Sequence[str], source: Path, output: Path | None,
+              folder: Path | None) -> None:
         most_stack = resource.getrlimit(resource.RLIMIT_STACK)[1]
         stack = "unlimited" if most_stack == resource.RLIM_INFINITY else str(most_stack // 1024)
         cpu = str(math.ceil(self._limits.wall_seconds))
-        launcher = ["/bin/sh", "-c", _LAUNCHER, "sh", stack, cpu, str(source), *command]
+        launcher = ["/bin/sh", "-c", _LAUNCHER, "sh", stack, cpu, str(source.absolute()), *command]
         adopts = adopt_orphans()
         stdout = subprocess.PIPE
         if output:
             stdout = self._closing.enter_context(output.open("wb")).fileno()
         shell = self._closing.enter_context(subprocess.Popen(
             _GO_BETWEEN + launcher if adopts else launcher, bufsize=0, start_new_session=True,
-            stdin=subprocess.PIPE, stdout=stdout, stderr=subprocess.PIPE))
+            stdin=subprocess.PIPE, stdout=stdout, stderr=subprocess.PIPE, cwd=folder))
         assert shell.stdin and shell.stderr
         self._tree.group = shell.pid
         # The shell may warn first, about a missing locale or working directory.
@@ -120,7 +125,8 @@ class _Execution:
             ready = select.select([self._ended, *self._streams], [], [], wait)[0]
             if self._ended in ready:
                 return
-            self._read(ready)
+            if 0 < self._read(ready) < _TRICKLE_BYTES:
+                select.select([self._ended], [], [], _TRICKLE_SECONDS)
             if (now := time.perf_counter()) >= next_poll:
                 next_poll = now + _POLL_SECONDS
                 members = self._tree.members()
@@ -136,13 +142,17 @@ class _Execution:
         self._exit = os.waitstatus_to_exitcode(status), usage, time.perf_counter()
         os.close(ending)
 
-    def _read(self, ready: list[int]) -> None:
+    def _read(self, ready: list[int]) -> int:
+        """Return how many bytes came."""
+        count = 0
         for stream in ready:
             data = os.read(stream, 1 << 16)
             self._streams[stream] += data
+            count += len(data)
             if not data:
                 del self._streams[stream]
         del self.result.stderr[:-_KEPT_STDERR_BYTES]
+        return count
 
     def _finish(self, waiter: threading.Thread) -> None:
         mask = signal.pthread_sigmask(signal.SIG_BLOCK, STOP_SIGNALS)
@@ -164,14 +174,15 @@ class _Execution:
         result.memory_kib = max(result.memory_kib, peak_kib(usage))
 
 
-def run(command: Sequence[str], source: Path, limits: Limits, output: Path | None = None) -> Run:
-    """Run `command` with the file `source` as its input and the largest stack allowed.
+def run(command: Sequence[str], source: Path, limits: Limits, output: Path | None = None,
+        folder: Path | None = None) -> Run:
+    """Run `command` in `folder`, with the file `source` as its input and the largest stack allowed.
 
     Its output is collected through a pipe, or else goes to the file `output` without a limit.
     Only one run may be under way at a time, since any new child is taken to belong to it.
     """
     with contextlib.ExitStack() as closing:
         execution = _Execution(limits, closing)
-        execution.start(command, source, output)
+        execution.start(command, source, output, folder)
         execution.watch()
     return execution.result

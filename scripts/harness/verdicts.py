@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+import contextlib
 import signal
+import sys
+import tempfile
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-from . import cases, compare, runner, screen
+from . import cases, compare, runner, screen, traces
 from .explain import explain
 
 INDENT = "    "
-_STDERR_LINES = 5
 
 
 @dataclass(frozen=True)
@@ -19,10 +21,13 @@ class Judgement:
     verdict: str
     run: runner.Run
     details: Sequence[str] = ()
+    notes: Sequence[str] = ()  # for standard error, and never cut
 
     def print_details(self) -> None:
         for line in self.details:
             print(INDENT + screen.cut(line, _room()), flush=True)
+        for line in self.notes:
+            print(INDENT + line, file=sys.stderr, flush=True)
 
 
 @dataclass(frozen=True)
@@ -31,11 +36,23 @@ class Judge:
     limits: runner.Limits
     exact: bool
     explains: bool  # whether the tests are of the subarray problem
+    scratch: Path | None = None  # if given, each run starts in a new empty folder within it
 
     def test(self, source: Path, saved_answer: bytes) -> Judgement:
+        with contextlib.ExitStack() as closing:
+            folder = self.scratch and Path(
+                closing.enter_context(tempfile.TemporaryDirectory(dir=self.scratch)))
+            run = runner.run(self.command, source, self.limits, folder=folder)
+        judgement = self._decide(run, source, saved_answer)
+        if judgement.verdict in ("RTE", "WA") and traces.is_out_of_heap(run.stderr):
+            judgement = Judgement("MLE", run, ["out of heap, which --memory-limit sizes"])
+        if judgement.verdict in ("AC", "RTE"):
+            return judgement
+        return replace(judgement, notes=traces.ending(run.stderr, _room()))
+
+    def _decide(self, run: runner.Run, source: Path, saved_answer: bytes) -> Judgement:
         """The checks come in DOMjudge's order, with memory second."""
         limits = self.limits
-        run = runner.run(self.command, source, limits)
         if run.cpu_seconds > limits.cpu_seconds:
             return Judgement("TLE", run, [f"over the limit of {limits.cpu_seconds:g} s of CPU"])
         if run.over_time(limits):
@@ -64,9 +81,7 @@ def describe_failure(run: runner.Run) -> list[str]:
     names = {int(each): each.name for each in signal.Signals}
     ending = (f"exit code {run.status}" if run.status >= 0
               else f"signal {-run.status} ({names.get(-run.status, 'unnamed')})")
-    room = _room() - len("stderr: ...")
-    lines = map(screen.escape, bytes(run.stderr).splitlines()[-_STDERR_LINES:])
-    return [ending] + [f"stderr: {'...' * (len(line) > room)}{line[-room:]}" for line in lines]
+    return [ending, *traces.ending(run.stderr, _room())]
 
 
 def _room() -> int:

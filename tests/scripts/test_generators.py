@@ -4,9 +4,9 @@ import itertools
 import unittest
 from random import Random
 
-from support import ROOT, SAMPLE
+from support import BUILD, ROOT, SAMPLE
 
-from harness import cases, generators, oracle, suites
+from harness import cases, generators, hard, oracle, suites
 from harness.cases import Case
 
 
@@ -41,8 +41,8 @@ class Generators(unittest.TestCase):
             self.assertEqual(false_candidates(generators.collisions(Random(seed), 40, 11)), 30)
 
     def test_hard_answers_fit_the_output_limit(self):
-        for name, make in suites.HARD.items():
-            self.assertLess(len(oracle.answer(make(Random(name)))), 8 << 20)
+        for pair in hard.cached(suites.HARD, BUILD):
+            self.assertLess(pair.answer.stat().st_size, 8 << 20)
 
 
 class SavedData(unittest.TestCase):

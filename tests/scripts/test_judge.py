@@ -1,13 +1,11 @@
-"""judge.py: finding tests, comparing, reporting, and choosing the program."""
+"""judge.py: its arguments, comparing and reporting."""
 
 import codecs
 import json
 import os
 import pty
-import shutil
 import subprocess
 import sys
-import unittest
 
 from support import ROOT, SAMPLE, ScratchTest
 
@@ -97,6 +95,13 @@ class Comparing(JudgeTest):
         ):
             self.assertIn(reason, self.judge(SAMPLE, "--command", f"echo {output}", status=1))
 
+    def test_a_wrong_answer_shows_the_programs_debug_output_as_a_note(self):
+        out, err = self.streams("judge.py", SAMPLE, "--command", "echo hash=7 >&2", status=1)
+        self.assertEqual(("hash=7" in out, err), (False, "    stderr: hash=7\n"))
+        self.write("a.out", "")
+        self.assertNotIn("hash=7", self.judge(self.write("a.in", ""),
+                                              "--command", "echo hash=7 >&2"))
+
     def test_a_wrong_expected_file_is_suspected(self):
         self.write("a.out", "DONE\n")
         self.assertIn("check the expected file", self.judge(
@@ -112,31 +117,3 @@ class Comparing(JudgeTest):
             self.assertEqual(b"\x1b[32m" in os.read(screen, 4096), coloured)
             os.close(screen)
             os.close(terminal)
-
-
-class Sources(JudgeTest):
-    def judge_source(self, name, code, status=0):
-        self.write("a.in", "")
-        self.write("a.out", "7\n")
-        return self.judge("a.in", "--source", self.write(name, code), "--time-limit", 30,
-                          status=status)
-
-    def test_cpp_runs_with_a_stack_as_large_as_the_judges(self):
-        self.assertIn("AC", self.judge_source("deep one.cpp", """#include <cstdio>
-            int dive(int n) { volatile char a[1000] = {}; return n ? dive(n - 1) + a[0] : 7; }
-            int main() { std::printf("%d", dive(30000)); }"""))
-
-    @unittest.skipUnless(shutil.which("javac"), "needs a JDK")
-    def test_java_runs_with_or_without_a_package(self):
-        code = "public class Main { public static void main(String[] a) { System.out.print(7); } }"
-        for package in ("", "package exercise.ten;"):
-            self.assertIn("AC", self.judge_source("Main.java", package + code))
-        self.assertIn("CE", self.judge_source("Main.java", "class {", status=1))
-
-    def test_python_runs(self):
-        self.assertIn("AC", self.judge_source("a.py", "print(7)"))
-
-    def test_a_compile_error_shows_the_compilers_words(self):
-        self.assertRegex(self.judge_source("a.cpp", "int main() { oops; }", status=1),
-                         r"(?s)oops.*\nCE .*0 passed, 1 failed")
-        self.assertRegex(self.judge_source("a.py", "print(", status=1), r"line 1.*\nCE ")

@@ -40,6 +40,13 @@ class Verdicts(ScratchTest):
         self.assertEqual(self.verdict("sleep 1000", "--time-limit", 0.1), "TLE")
         self.assertIn("wall limit", self.printed)
 
+    def test_the_wall_limit_is_domjudges(self):
+        for cpu, wall in ((0.5, 1.5), (2, 3), (10, 11), (30, 33)):
+            self.assertEqual(runner.Limits(cpu).wall_seconds, wall)
+        late = f"sleep 4; cat {shlex.quote(str(SAMPLE.with_suffix('.out')))}"
+        self.assertEqual(self.verdict(late), "TLE")
+        self.assertIn("wall limit of 3 s", self.printed)
+
     def test_a_childs_cpu_time_counts(self):
         self.assertEqual(self.verdict("yes >/dev/null & sleep 1000", "--time-limit", 0.2), "TLE")
         self.assertIn("of CPU", self.printed)
@@ -97,16 +104,19 @@ class Children(ScratchTest):
                                                "--time-limit", 0.5, status=1))
             self.assert_no_survivor()
 
-    def test_none_outlives_ctrl_c_or_termination(self):
-        for number in (signal.SIGINT, signal.SIGTERM):
+    def test_neither_they_nor_the_scratch_folder_outlive_a_signal(self):
+        (self.scratch / "tmp").mkdir()
+        for number in (signal.SIGINT, signal.SIGTERM, signal.SIGQUIT, signal.SIGUSR1):
             judge = subprocess.Popen(
                 [*JUDGE, SAMPLE, "--command", self.SPAWN + "wait", "--time-limit", "100"],
-                cwd=self.scratch, stderr=subprocess.PIPE)
+                cwd=self.scratch, stderr=subprocess.PIPE,
+                env={**os.environ, "TMPDIR": str(self.scratch / "tmp")})
             while not (self.scratch / "ready").exists() and judge.poll() is None:
                 time.sleep(0.01)
             judge.send_signal(number)
             self.assertEqual((judge.communicate()[1], judge.returncode), (b"", 128 + number))
             self.assert_no_survivor()
+            self.assertEqual(list((self.scratch / "tmp").iterdir()), [])
             (self.scratch / "ready").unlink()
 
 

@@ -1,6 +1,10 @@
 """What the Python tests share. Importing it puts scripts/ on the module path."""
 
+import fcntl
+import hashlib
 import os
+import shlex
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -16,6 +20,9 @@ SAMPLE_ANSWER = SAMPLE.with_suffix(".out").read_bytes()
 
 sys.path.insert(0, str(ROOT / "scripts"))
 
+from harness import programs  # noqa: E402
+
+needs_java = unittest.skipUnless(shutil.which("javac"), "needs a JDK")
 needs_real_memory = unittest.skipIf(
     os.environ.get("SUBARRAY_SANITIZE") == "1" or sys.platform != "linux",
     "needs Linux's memory accounting, without a sanitizer's overhead")
@@ -26,6 +33,24 @@ def execute(*command, data=b"", env=None, cwd=None):
     done = subprocess.run(list(map(str, command)), input=data, capture_output=True, cwd=cwd,
                           env={**os.environ, **(env or {})}, timeout=600)
     return done.returncode, done.stdout, done.stderr.decode()
+
+
+def compiled(source):
+    """The command line for a source, compiled as the judge does it, once for all the tests."""
+    parts = [source, *sorted(source.parent.glob("*.hpp")), ROOT / "scripts/harness/languages.py"]
+    settings = repr([os.environ.get(name) for name in ("CXX", "CXXFLAGS")]).encode()
+    key = hashlib.sha256(settings + b"".join(map(Path.read_bytes, parts))).hexdigest()
+    folder = BUILD / "test-programs" / source.name
+    folder.mkdir(parents=True, exist_ok=True)
+    with (folder / "command").open("a+") as record:
+        fcntl.flock(record, fcntl.LOCK_EX)
+        record.seek(0)
+        known, _, command = record.read().partition(" ")
+        if known != key or str(folder) not in command:
+            command = shlex.join(programs.from_source(source, folder))
+            record.truncate(0)
+            record.write(f"{key} {command}")
+    return command
 
 
 class ScratchTest(unittest.TestCase):
@@ -47,11 +72,14 @@ class ScratchTest(unittest.TestCase):
         self.assertEqual(status, 0, f"{command}\n{out.decode(errors='replace')}{err}")
         return out
 
-    def script(self, name, *arguments, status=0, env=None):
-        """Run one of scripts/ in the scratch folder, and return all that it printed."""
+    def streams(self, name, *arguments, status=0, env=None):
+        """Run one of scripts/ in the scratch folder. Return its standard output and error."""
         got, out, err = execute(sys.executable, ROOT / "scripts" / name, *arguments,
                                 env=env, cwd=self.scratch)
-        printed = out.decode() + err
-        self.assertEqual(got, status, printed)
+        self.assertEqual(got, status, out.decode() + err)
         self.assertNotIn("harness/", err)  # as in a traceback
-        return printed
+        return out.decode(), err
+
+    def script(self, name, *arguments, status=0, env=None):
+        """The same, as all that it printed."""
+        return "".join(self.streams(name, *arguments, status=status, env=env))

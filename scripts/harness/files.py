@@ -1,0 +1,84 @@
+"""Walks folders, unpacks zips, and writes a file whole or not at all."""
+
+from __future__ import annotations
+
+import contextlib
+import os
+import shutil
+import stat
+import zipfile
+from collections.abc import Iterator
+from pathlib import Path, PurePosixPath
+from typing import BinaryIO
+
+from .cli import UsageError
+
+MOST_UNPACKED_BYTES = 1 << 30
+_DISK_BLOCK = 4096  # what even an empty file is counted as
+_LITTER = {"__macosx", ".ds_store", "thumbs.db", "desktop.ini", ".git", ".gitkeep"}
+
+
+def is_litter(name: str) -> bool:
+    """What a system or a tool leaves among people's files."""
+    return name.startswith("._") or name.lower() in _LITTER
+
+
+def walk(folder: Path, above: tuple[Path, ...] = ()) -> Iterator[Path]:
+    """Every file but litter, through links too, though not round a loop of them."""
+    if (real := folder.resolve()) in above:
+        return
+    for path in folder.iterdir():
+        if not is_litter(path.name):
+            yield from walk(path, (*above, real)) if path.is_dir() else [path]
+
+
+def unpack(archive: Path, folder: Path) -> None:
+    """Unpack all but litter into `folder`, or raise UsageError."""
+    try:
+        with zipfile.ZipFile(archive) as opened:
+            # zipfile yields no more than an entry declares, so the declared sizes can be trusted.
+            size = sum(max(entry.file_size, _DISK_BLOCK) for entry in opened.infolist())
+            if size > MOST_UNPACKED_BYTES:
+                raise ValueError(f"it holds more than {MOST_UNPACKED_BYTES >> 30} GiB")
+            for entry in opened.infolist():
+                _unpack_entry(opened, entry, folder)
+    except Exception as error:  # Each compression method has errors of its own.
+        raise UsageError(f"cannot unpack {archive}: {error}") from error
+
+
+def _unpack_entry(opened: zipfile.ZipFile, entry: zipfile.ZipInfo, folder: Path) -> None:
+    name = entry.filename.replace("\\", "/")  # as old PowerShell writes it
+    path = PurePosixPath(name)
+    if name.endswith("/") or any(map(is_litter, path.parts)):
+        return
+    if path.is_absolute() or ".." in path.parts:
+        raise ValueError(f"{name!a} lies outside it")
+    if stat.S_ISLNK(entry.external_attr >> 16):
+        raise ValueError(f"{name!a} is a link; unpack it yourself")
+    if entry.flag_bits & 1:
+        raise ValueError("it needs a password")
+    if (folder / path).exists():
+        raise ValueError(f"it holds {name!a} twice")
+    (folder / path).parent.mkdir(parents=True, exist_ok=True)
+    with opened.open(entry) as source, (folder / path).open("wb") as target:
+        shutil.copyfileobj(source, target)
+
+
+@contextlib.contextmanager
+def replacing(path: Path) -> Iterator[BinaryIO]:
+    """A file that takes the place of `path` only if the block ends well."""
+    if path.exists() and not path.is_file():
+        raise UsageError(f"cannot write {path}: it is not a regular file")
+    target = path.resolve()
+    draft = target.with_name(f".{target.name}.{os.getpid()}.part")
+    try:
+        with draft.open("wb") as file:
+            yield file
+        draft.replace(target)
+    except OSError as error:
+        if error.filename in (None, str(draft)):
+            error.filename = str(path)
+        raise
+    finally:
+        with contextlib.suppress(OSError):
+            draft.unlink()

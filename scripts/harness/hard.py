@@ -1,0 +1,71 @@
+"""Keeps the generated full-size tests under the build folder, and says what each aims at."""
+
+from __future__ import annotations
+
+import fcntl
+import hashlib
+import os
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from random import Random
+
+from . import cases, generators, oracle, pairs, suites
+from .cli import ROOT, note
+
+_AIMS = {
+    "random": "full-size random values, with a short and a very long pattern",
+    "all-equal": "one value throughout, so that every window matches a very long pattern",
+    "periodic": "a short period, so that long matches overlap",
+    "fibonacci": "a Fibonacci word, whose matches overlap without a period",
+    "thue-morse": "a Thue-Morse word, which defeats any hash modulo a power of two",
+    "collisions": "windows that all have the pattern's hash, and differ from it only deep inside",
+    "tiny": "100,000 short cases, so that the cost of starting and printing a case counts",
+}
+_MATCHES = "asks for more than the exercise's O(n + kp) for p matches"
+# Why a solution that the course gave full points may be too slow for a test.
+BEYOND_THE_EXERCISE = {"all-equal": _MATCHES, "periodic": _MATCHES,
+                       "collisions": "attacks the exercise's own hash"}
+
+
+def cached(names: Iterable[str], scratch: Path) -> Iterator[pairs.Pair]:
+    """The pairs of those names in suites.HARD. Each is generated unless it is there, unchanged."""
+    folder = Path(os.path.abspath(os.environ.get("SUBARRAY_BUILD_DIR") or ROOT / "build"))
+    for name in names:
+        try:
+            pair = _kept(folder, name)
+        except OSError as error:
+            note(f"cannot keep the hard tests in {folder} ({error.strerror}): "
+                 "set SUBARRAY_BUILD_DIR to a folder to keep them in")
+            folder = scratch
+            pair = _kept(folder, name)
+        yield pair
+
+
+def advice(name: str, pair: pairs.Pair, verdict: str) -> list[str]:
+    """What to tell someone who failed the test."""
+    lines = [f"input: {pair.source}", f"aims at: {_AIMS[name]}"]
+    if verdict == "TLE" and name in BEYOND_THE_EXERCISE:
+        lines.append(f"this test {BEYOND_THE_EXERCISE[name]}: you may still get full points")
+    return lines
+
+
+def _kept(folder: Path, name: str) -> pairs.Pair:
+    source = folder / "hard" / f"{name}.in"
+    pair = pairs.Pair(f"hard/{name}", source, source.with_suffix(".out"))
+    (folder / "hard-checksums").mkdir(parents=True, exist_ok=True)
+    with (folder / "hard-checksums" / name).open("a+b") as stamp:
+        fcntl.flock(stamp, fcntl.LOCK_EX)  # A second judge waits, and then finds the pair made.
+        stamp.seek(0)
+        if not (source.is_file() and pair.answer.is_file() and stamp.read() == _checksum(pair)):
+            pairs.save(folder, pair.name, suites.HARD[name](Random(pair.name)))
+            stamp.truncate(0)
+            stamp.write(_checksum(pair))
+    return pair
+
+
+def _checksum(pair: pairs.Pair) -> bytes:
+    """Of the code that makes the pair, and of the pair itself, which people edit to debug."""
+    code = [Path(str(module.__file__)) for module in (cases, generators, oracle, pairs, suites)]
+    digests = (hashlib.sha256(path.read_bytes()).hexdigest()
+               for path in (*code, Path(__file__), pair.source, pair.answer))
+    return "\n".join(digests).encode()
