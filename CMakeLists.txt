@@ -48,6 +48,11 @@ endfunction()
 
 add_program(subarray src/main.cpp)
 
+add_program(plain src/plain.cpp)
+set_target_properties(plain PROPERTIES CXX_STANDARD 11)
+# It indexes with int, as contest code does.
+set_source_files_properties(src/plain.cpp PROPERTIES COMPILE_OPTIONS -Wno-sign-conversion)
+
 file(GLOB companions CONFIGURE_DEPENDS src/companions/*.cpp)
 foreach(source IN LISTS companions)
   get_filename_component(name "${source}" NAME_WE)

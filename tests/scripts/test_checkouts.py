@@ -15,6 +15,7 @@ class Checkouts(ScratchTest):
         shutil.copytree(ROOT / "scripts", self.first / "scripts")
         shutil.copy(ROOT / "CMakeLists.txt", self.first)
         self.write("first one/src/io/options.hpp", 'kVersion = "1.0.0"')
+        self.write("first one/src/plain.cpp", "")
         self.write("first one/tests/CMakeLists.txt", "")
         self.write("first one/testdata/subarray/1.in", "")
         self.write("first one/testdata/subarray/1.out", "first")
