@@ -14,6 +14,7 @@
 
 #if __has_include(<unistd.h>) && !defined(SUBARRAY_STDIO_ONLY)
 #define SUBARRAY_UNISTD
+#include <sys/stat.h>
 #include <unistd.h>
 #endif
 #ifdef _WIN32
@@ -33,7 +34,11 @@ inline std::ptrdiff_t read(std::FILE* file, char* bytes, unsigned size) {
 inline std::ptrdiff_t write(std::FILE* file, const char* bytes, unsigned size) {
   return ::write(fileno(file), bytes, size);
 }
-inline bool is_terminal(std::FILE* file) { return isatty(fileno(file)) != 0; }
+// isatty is an ioctl, for which some judges kill a program, so files and pipes are spared it.
+inline bool is_terminal(std::FILE* file) {
+  struct stat status {};
+  return fstat(fileno(file), &status) == 0 && S_ISCHR(status.st_mode) && isatty(fileno(file)) != 0;
+}
 #else
 // Stops at a line's end, because fread would keep someone who types waiting for a full block.
 inline std::ptrdiff_t read(std::FILE* file, char* bytes, unsigned size) {

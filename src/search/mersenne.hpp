@@ -8,6 +8,10 @@
 #include <random>
 #include <string>
 
+#ifdef __linux__
+#include <sys/auxv.h>
+#endif
+
 namespace subarray::mersenne {
 
 // Always below kPrime.
@@ -40,15 +44,21 @@ constexpr Residue without_prefix(Residue whole, Residue prefix, Residue weight) 
   return reduce(whole + kPrime - multiply(prefix, weight));
 }
 
+inline std::string random_bytes() {
+#ifdef __linux__
+  // Every process is handed 16. Asking for others may take a system call that a judge forbids.
+  // NOLINTNEXTLINE(performance-no-int-to-ptr)
+  if (const auto* bytes = reinterpret_cast<const char*>(getauxval(AT_RANDOM))) return {bytes, 16};
+#endif
+  // The clock is there because random_device is a fixed sequence in old MinGW.
+  return std::to_string(std::random_device()()) + " " + std::to_string(std::random_device()()) +
+         " " + std::to_string(std::chrono::steady_clock::now().time_since_epoch().count());
+}
+
 // A base that the input's author cannot know. SUBARRAY_HASH_SEED, any text, makes it repeatable.
 inline Residue random_base() {
   const char* fixed = std::getenv("SUBARRAY_HASH_SEED");
-  // The clock is there because random_device is a fixed sequence in old MinGW.
-  const std::string seed =
-      fixed != nullptr
-          ? fixed
-          : std::to_string(std::random_device()()) + " " + std::to_string(std::random_device()()) +
-                " " + std::to_string(std::chrono::steady_clock::now().time_since_epoch().count());
+  const std::string seed = fixed != nullptr ? fixed : random_bytes();
   std::seed_seq sequence(seed.begin(), seed.end());
   std::mt19937_64 generator(sequence);
   return std::uniform_int_distribution<Residue>(2, kPrime - 2)(generator);
