@@ -7,27 +7,35 @@ import argparse
 import sys
 from pathlib import Path
 
-from harness import programs
+from harness import programs, squeeze
 from harness.amalgamate import amalgamate
-from harness.cli import ROOT, run_script
+from harness.cli import ROOT, positive_int, run_script
 
 MOST_BYTES = 59_999  # Codeforces takes 64 KB, and may count each line break twice.
+_BANNER = """\
+// Generated from {} by scripts/bundle.py: edit src/, not this file.
+// Compile with g++ -O2 -static, as C++17 or later.
+
+"""
 
 
 class UnfitBundle(Exception):
     """A judge might refuse the file."""
 
 
-def bundle(main_file: Path) -> bytes:
-    text = (f"// Generated from {main_file.name} by scripts/bundle.py: edit src/, not this file.\n"
-            "// Compile with g++ -O2 -static, as C++17 or later.\n\n"
-            + amalgamate(main_file, ROOT / "src"))
+def bundle(main_file: Path, most_bytes: int = MOST_BYTES) -> bytes:
+    """The most readable form that fits."""
+    banner = _BANNER.format(main_file.name)
+    text = amalgamate(main_file, ROOT / "src")
     for line in text.split("\n"):
         if not line.isascii():
             raise UnfitBundle(f"this line is not plain ASCII: {line!a}")
-    if len(text) > MOST_BYTES:
-        raise UnfitBundle(f"the bundle has {len(text)} bytes, but must be under {MOST_BYTES + 1}")
-    return text.encode()
+    for form in squeeze.forms(text):
+        if (size := len(banner + form)) <= most_bytes:
+            return (banner + form).encode()
+    is_solver = main_file == programs.problems()[programs.SOLVER]
+    raise UnfitBundle(f"the tightest bundle has {size} bytes, but must be under {most_bytes + 1}"
+                      + "; submit src/plain.cpp instead" * is_solver)
 
 
 def main() -> int:
@@ -37,9 +45,12 @@ def main() -> int:
                         choices=problems, help="one of %(choices)s (default: %(default)s)")
     parser.add_argument("-o", "--output", metavar="FILE", type=Path,
                         help="write to FILE, not to standard output")
+    parser.add_argument("--max-bytes", metavar="N", type=positive_int, default=MOST_BYTES,
+                        help="drop comments, and then whitespace, as far as it takes to fit "
+                             "(default: %(default)s)")
     arguments = parser.parse_args()
     try:
-        data = bundle(problems[arguments.problem])
+        data = bundle(problems[arguments.problem], arguments.max_bytes)
     except UnfitBundle as error:
         print(f"bundle.py: {error}", file=sys.stderr)
         return 1

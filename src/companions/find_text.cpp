@@ -4,7 +4,7 @@
 #include "io/answer.hpp"
 #include "io/filter.hpp"
 #include "search/rabin_karp.hpp"
-#include "simd/dispatch.hpp"
+#include "simd/portable.hpp"
 
 namespace {
 
@@ -15,7 +15,7 @@ constexpr std::size_t kLongest = 100'000'000;
 void solve(FieldReader& fields, Output& output) {
   const Values text = to_values(fields.line("the text", 0, kLongest));
   const Values pattern = to_values(fields.line("the pattern", 1, kLongest));
-  RabinKarp search(*supported_kernels().back());
+  RabinKarp search(portable::kKernel);  // The others would crowd the comments out of the bundle.
   write_answer(search.find(text.span(), pattern.span()), output);
 }
 
