@@ -4,7 +4,6 @@
 A missing tool is a failure. .ci/run lists the Debian packages.
 """
 
-import itertools
 import os
 import re
 import shlex
@@ -12,25 +11,35 @@ import subprocess
 import unittest
 from random import Random
 
-from support import SAMPLE, ScratchTest, execute
+from support import ROOT, SAMPLE, SAMPLE_ANSWER, ScratchTest, execute
 
 from harness import generators, oracle, programs
 from harness.cases import render
 
 STRICT = ["-O2", "-Wall", "-Wextra", "-Werror"]
 MINGW = "x86_64-w64-mingw32-g++-posix"
+ARM = "aarch64-linux-gnu-g++"
+NEWEST = ["clang++-22", "-std=c++23"]
+LIBCXX = ["clang++-19", "-stdlib=libc++"]
+GOOGLETEST = "/usr/src/googletest/googletest"
 
 
 class Portability(ScratchTest):
     def compile(self, *compiler, problem="subarray"):
         self.script("bundle.py", problem, "-o", "bundle.cpp")
         program = self.scratch / f"{problem}.exe"
-        self.succeed(*compiler, *STRICT, self.scratch / "bundle.cpp", "-o", program)
+        self.succeed(compiler[0], *STRICT, *compiler[1:], self.scratch / "bundle.cpp",
+                     "-o", program)
         return program
 
-    def judge(self, *command, paths=(), problem="subarray", env=None):
-        self.script("judge.py", *paths, "--problem", problem, "--exact", "--time-limit", 60,
-                    "--command", shlex.join(map(str, command)), env=env)
+    def compile_plain(self, *compiler):
+        self.succeed(*compiler, *STRICT, "-std=c++11", "-pedantic-errors", ROOT / "src/plain.cpp",
+                     "-o", self.scratch / "plain.exe")
+        return self.scratch / "plain.exe"
+
+    def judge(self, *command, paths=(), problem="subarray", env=None, exact=True):
+        self.script("judge.py", *paths, "--problem", problem, *["--exact"] * exact,
+                    "--time-limit", 60, "--command", shlex.join(map(str, command)), env=env)
 
     def judge_solver(self, *command, env=None):
         """On the test data, and on cases longer than a buffer as Windows saves them."""
@@ -48,37 +57,68 @@ class Portability(ScratchTest):
     def assert_kernel(self, name, *command):
         self.assertIn(f"(kernel: {name})".encode(), self.succeed(*command, "--version"))
 
-    def test_each_compiler_and_standard_on_each_kernel(self):
-        compilers = (["g++"], ["clang++"], ["clang++-19", "-stdlib=libc++"])
-        for compiler, standard in itertools.product(compilers, ("17", "20", "2b")):
-            with self.subTest(compiler=compiler, standard=standard):
-                program = self.compile(*compiler, f"-std=c++{standard}")
-                for kernel in ("portable", "avx2", ""):
+    def test_each_compiler_on_each_kernel(self):
+        """Each standard with GCC and with Clang. At -O0 the kernels' steps are real calls."""
+        for compiler in (["g++", "-std=c++17", "-O0"], ["g++", "-std=c++23"],
+                         ["g++-11", "-std=c++20"], ["clang++", "-std=c++17"],
+                         [*LIBCXX, "-std=c++20", "-O0"], NEWEST):
+            with self.subTest(compiler=compiler):
+                program = self.compile(*compiler)
+                for kernel in ("portable", "sse4", "avx2", ""):
                     self.judge_solver(program, env={"SUBARRAY_KERNEL": kernel})
 
-    def test_companions_with_the_oldest_and_the_newest_standard(self):
+    def test_the_fullest_and_the_tightest_bundle(self):
+        for size in (262_144, 57_000):
+            self.script("bundle.py", "--max-bytes", size, "-o", "sized.cpp")
+            self.succeed("g++", *STRICT, "sized.cpp", "-o", "sized", cwd=self.scratch)
+            self.judge_solver(self.scratch / "sized")
+
+    def test_companions_with_another_library_and_the_newest_standard(self):
         for problem in list(programs.problems())[1:]:
-            for compiler in (["g++", "-std=c++17"], ["clang++-19", "-stdlib=libc++", "-std=c++23"]):
-                with self.subTest(problem=problem, compiler=compiler):
-                    self.judge(self.compile(*compiler, problem=problem), problem=problem)
+            with self.subTest(problem):
+                self.judge(self.compile(*LIBCXX, "-std=c++23", problem=problem), problem=problem)
+
+    def test_plain_as_standard_cpp11(self):
+        for compiler, emulator in ((["g++"], []), (LIBCXX, []), (NEWEST[:1], []),
+                                   ([ARM, "-static"], ["qemu-aarch64"]),
+                                   (["i686-linux-gnu-g++", "-static"], ["qemu-i386"])):
+            with self.subTest(compiler=compiler):
+                self.judge(*emulator, self.compile_plain(*compiler))
 
     def test_without_the_systems_read_and_write(self):
         self.judge_solver(self.compile("g++", "-DSUBARRAY_STDIO_ONLY"))
 
     def test_older_x86_cpus(self):
         program = self.compile("g++", "-static")
-        for cpu in ("core2duo", "Nehalem", "SandyBridge", "Haswell"):
-            kernel, missing = ("avx2", "avx512") if cpu == "Haswell" else ("portable", "avx2")
+        for cpu, kernel, missing in (("core2duo", "portable", "sse4"), ("Nehalem", "sse4", "avx2"),
+                                     ("Haswell", "avx2", "avx512")):
             with self.subTest(cpu):
                 command = ["qemu-x86_64", "-cpu", cpu, program]
                 self.assert_kernel(kernel, *command)
                 self.judge_solver(*command)
                 self.assertEqual(execute(*command, env={"SUBARRAY_KERNEL": missing})[0], 2)
 
-    def test_64_bit_arm(self):
-        program = self.compile("aarch64-linux-gnu-g++", "-static")
-        self.assert_kernel("portable", "qemu-aarch64", program)
-        self.judge_solver("qemu-aarch64", program)
+    def test_32_bit_x86(self):
+        command = ["qemu-i386", self.compile("i686-linux-gnu-g++", "-static")]
+        self.assert_kernel("sse4", *command)
+        for kernel in ("portable", "sse4"):
+            self.judge_solver(*command, env={"SUBARRAY_KERNEL": kernel})
+
+    def test_64_bit_arm_with_gcc_and_with_clang(self):
+        for compiler in ([ARM], ["clang++", "--target=aarch64-linux-gnu"]):
+            program = self.compile(*compiler, "-static")
+            self.assert_kernel("neon", "qemu-aarch64", program)
+            self.judge_solver("qemu-aarch64", program)
+
+    def test_the_cpp_tests_on_neon(self):
+        sources = [*ROOT.glob("tests/*/*_test.cpp"), "src/gtest-all.cc", "src/gtest_main.cc"]
+        unit = self.write("all.cpp", "".join(f'#include "{source}"\n' for source in sources))
+        folders = (ROOT / "src", ROOT / "tests", GOOGLETEST, f"{GOOGLETEST}/include")
+        self.succeed(ARM, "-O2", "-static", *(f"-I{folder}" for folder in folders), unit,
+                     "-o", self.scratch / "tests")
+        printed = self.succeed("qemu-aarch64", self.scratch / "tests", "--gtest_filter=*/neon")
+        self.assertRegex(printed, rb"OK \] Kernels\.\w+/neon")
+        self.assertNotIn(b"SKIPPED", printed)
 
     def test_windows(self):
         program = self.compile(MINGW, "-static")
@@ -87,13 +127,16 @@ class Portability(ScratchTest):
         self.assertEqual(set(re.findall(rb"%([xyz])mm", assembly)), {b"x"})
 
         # The server starts here, or the judge would kill it as a stray child after every test.
-        os.environ.update(WINEPREFIX=str(self.scratch / "wine"), WINEDEBUG="-all")
+        os.environ.update(WINEPREFIX=str(self.scratch / "wine"), WINEDEBUG="-all", LC_ALL="C.UTF-8")
         (self.scratch / "wine").mkdir()
         self.addCleanup(execute, "sh", "-c", "wineserver -k; wineserver -w")
         for step in (["wineserver", "-p"], ["wineboot", "--init"]):
             subprocess.run(step, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
-        self.assert_kernel("portable", "wine", program)
+        self.assert_kernel("sse4", "wine", program)
         self.judge_solver("wine", program)
+        self.judge("wine", self.compile_plain(MINGW, "-static"), exact=False)  # It prints CRLF.
+        name = self.write("\u0442\u0435\u0441\u0442.in", SAMPLE.read_bytes()).name
+        self.assertEqual(self.succeed("wine", program, "--", name, cwd=self.scratch), SAMPLE_ANSWER)
 
 
 if __name__ == "__main__":

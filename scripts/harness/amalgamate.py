@@ -6,6 +6,7 @@ import itertools
 import re
 import shutil
 import subprocess
+from collections.abc import Iterator
 from pathlib import Path
 
 from . import languages, lexer
@@ -13,13 +14,30 @@ from .cli import UsageError
 from .lexer import Line
 
 _HEADER = r'\s*(?:"([^"]+)"|<([^>]+)>)'
+# A bundle has no use for these blocks, which have no #else.
+_LEFT_OUT = ("ifdef SUBARRAY_MEMORY_HINTS", "ifndef SUBARRAY_BUNDLE")
 
 
 def amalgamate(main: Path, include_folder: Path) -> str:
     """Comments and layout stay. What is not ASCII in a comment is escaped."""
     expander = _Expander(include_folder.resolve())
     expander.expand(main.resolve(), _read(main), 0)
-    return lexer.text(expander.lines)
+    return lexer.text(_with_namespaces_joined(expander.lines))
+
+
+def _with_namespaces_joined(source: list[Line]) -> list[Line]:
+    """Where one file ends a namespace and the next opens it again, neither is needed."""
+    result: list[Line] = []
+    ended = -1  # where the last line of code is
+    for line in source:
+        opened = re.fullmatch(r"(namespace \S+) {", "".join(line))
+        if opened and ended >= 0 and "".join(result[ended]) == f"}}  // {opened[1]}":
+            del result[ended]
+            ended = -1
+        elif line or result[-1:] != [[]]:
+            ended = len(result) if any(map(lexer.is_code, line)) else ended
+            result.append(line)
+    return result
 
 
 def _read(path: Path) -> list[Line]:
@@ -48,6 +66,20 @@ def _is_pragma_once(line: Line) -> bool:
     return lexer.directive(line).split() == ["pragma", "once"]
 
 
+def _nesting(directive: str) -> int:
+    return directive.startswith("if") - directive.startswith("endif")
+
+
+def _wanted(source: list[Line]) -> Iterator[Line]:
+    depth = 0  # within a block that is left out
+    for line in source:
+        directive = lexer.directive(line)
+        if depth or directive in _LEFT_OUT:
+            depth += _nesting(directive)
+        else:
+            yield line
+
+
 class _Expander:
     def __init__(self, include_folder: Path) -> None:
         self.lines: list[Line] = []
@@ -61,7 +93,7 @@ class _Expander:
         self._open.add(path)
         summary = list(itertools.takewhile(
             lambda line: len(line) == 1 and lexer.is_comment(line[0]), source))
-        for line in source[len(summary):]:
+        for line in _wanted(source[len(summary):]):
             directive = lexer.directive(line)
             if included := re.match("include" + _HEADER, directive):
                 self._include(line, included, path, depth)
@@ -69,9 +101,8 @@ class _Expander:
                 if line:  # The opening comment moves below the includes, to its own code.
                     self.lines += summary
                     summary = []
-                depth += directive.startswith("if") - directive.startswith("endif")
-                if line or (self.lines and self.lines[-1]):
-                    self.lines.append(self._with_known_headers(line, path) if directive else line)
+                depth += _nesting(directive)
+                self.lines.append(self._with_known_headers(line, path) if directive else line)
         self.lines += summary
         self._open.remove(path)
 

@@ -10,6 +10,12 @@ from typing import NamedTuple
 MAX_VALUE = 1000
 MAX_LENGTH = 500_000
 
+# As in src/io/characters.hpp. U+DCA0 is how a lone byte A0 decodes.
+_GROUPING = ",\xa0\udca0\u2004-\u200a\u202f\u205f"
+_SEPARATORS = _GROUPING + "; \t-\r\x85\u1680\u2000-\u2003\u2028\u2029\u3000"
+_INVISIBLE = ("[\xad\u061c\u180e\u200b-\u200f\u202a-\u202e\u2060-\u206f\ufeff"
+              "\U0001bca0-\U0001bca3\U0001d173-\U0001d17a\U000e0000-\U000e007f]*")
+
 
 class Case(NamedTuple):
     text: list[int]
@@ -31,9 +37,27 @@ def normalize(saved: bytes) -> bytes:
     return saved.removeprefix(codecs.BOM_UTF8).removesuffix(b"\x1a").replace(b"\r\n", b"\n")
 
 
+def _numbers(data: bytes) -> list[int]:
+    """Up to the first thing that the solver would not take for one."""
+    if not data.translate(None, b"0123456789 \n"):
+        return list(map(int, data.split()))
+    text = data.decode(errors="surrogateescape")
+    numbers = []
+    # What follows the 1 of an ambiguous 1,000.
+    thousands = re.compile(f"[{_GROUPING}]{_INVISIBLE}0[0-9][0-9](?![0-9])")
+    number = re.compile(f"{_INVISIBLE}(?:([-+]?([0-9]+)){_INVISIBLE})?")
+    for token in re.finditer(f"[^{_SEPARATORS}\x1a]+", text):
+        found = number.fullmatch(token[0])
+        if not found or (re.fullmatch("[1-9][0-9]?", found[2] or "")
+                         and thousands.match(text, token.end())):
+            break
+        numbers += [int(found[1])] if found[1] else []
+    return numbers
+
+
 def parse(saved: bytes) -> list[Case]:
     """Read an input file. Raise ValueError if it is not one."""
-    numbers = [int(token) for token in re.findall(rb"[^\s,;\xc2\xa0]+", normalize(saved))]
+    numbers = _numbers(normalize(saved))
     if not numbers:
         raise ValueError("empty input")
     cases = []

@@ -16,7 +16,7 @@ from .compiling import require
 from .verdicts import Judge
 
 SOLVER = "subarray"
-KERNELS = ("portable", "avx2", "avx512")
+KERNELS = ("portable", "neon", "sse4", "avx2", "avx512")
 
 
 def problems() -> dict[str, Path]:

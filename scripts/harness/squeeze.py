@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from . import lexer
 from .lexer import Line
 
-_COLUMNS = 200  # of joined lines; some judges' editors choke on much longer ones
+_COLUMNS = 1000  # of joined lines; some judges' editors choke on much longer ones
 
 
 def forms(text: str) -> Iterator[str]:
@@ -69,7 +69,7 @@ def _joined(source: list[Line]) -> list[Line]:
 def _packed(source: list[Line], columns: int) -> list[Line]:
     """Keep only the gaps that matter, and join a line to one that is shorter than `columns`.
 
-    All gaps matter in a directive, and in a macro's arguments, which it may turn into a string.
+    All gaps matter in a macro, and in its arguments, which it may turn into a string.
     """
     macros = {"assert", *(match[1] for line in source
                           if (match := re.match(r"define\s+(\w+)", lexer.directive(line))))}
@@ -78,13 +78,15 @@ def _packed(source: list[Line], columns: int) -> list[Line]:
     depth = 0  # of parentheses, within a macro's arguments
     is_open = False  # whether the last line may go on
     for line in source:
-        if lexer.directive(line):
+        directive = lexer.directive(line)
+        if directive and not directive.startswith(("if", "elif", "include")):
             result.append(line)
             is_open = False
             continue
-        if not is_open or sum(map(len, result[-1])) >= columns:
+        if directive or not is_open or sum(map(len, result[-1])) >= columns:
             result.append([])
-        is_open = has_gap = True
+        is_open = not directive
+        has_gap = True
         for token in line:
             if token != " ":
                 if has_gap and result[-1] and (depth or lexer.would_merge(last, token)):

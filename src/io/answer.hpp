@@ -15,12 +15,12 @@ namespace subarray {
 class IndexFormatter {
  public:
   // The most bytes that one call stores.
-  static constexpr std::size_t kRoom = 9;
+  static constexpr size_t kRoom = 9;
 
   // Returns the place after the space.
-  char* format(std::size_t index, char* to) {
+  char* format(size_t index, char* to) {
     if (index < 1000) {
-      const std::size_t zeros = kLeadingZeros[index];
+      const size_t zeros = kLeadingZeros[index];
       std::memcpy(to, &kGroups[4 * index + zeros], 4);
       return to + 4 - zeros;
     }
@@ -30,11 +30,29 @@ class IndexFormatter {
     return to + head_size_ + 4;
   }
 
+  // Formats first + j for each bit j of `bits`. Stores at most kRoom bytes for each.
+  char* format_each(size_t first, Word bits, char* to) {
+    if (bits == ~Word{0} && head_size_ != 0 && first - thousand_ <= 1000 - kWordBits) {
+      // A run within one thousand needs no decision. Copies, since a store might alias a member.
+      const Word head = head_;
+      const size_t size = head_size_;
+      const char* group = &kGroups[4 * (first - thousand_)];
+#pragma GCC unroll 8
+      for (size_t j = 0; j < kWordBits; ++j, to += size + 4) {
+        std::memcpy(to, &head, sizeof head);
+        std::memcpy(to + size, group + 4 * j, 4);
+      }
+      return to;
+    }
+    for (; bits != 0; bits &= bits - 1) to = format(first + lowest_bit(bits), to);
+    return to;
+  }
+
  private:
   // "000 001 ... 999 ".
   static constexpr std::array<char, 4000> kGroups = [] {
     std::array<char, 4000> groups{};
-    for (std::size_t value = 0; value < 1000; ++value) {
+    for (size_t value = 0; value < 1000; ++value) {
       groups[4 * value] = static_cast<char>('0' + value / 100);
       groups[4 * value + 1] = static_cast<char>('0' + value / 10 % 10);
       groups[4 * value + 2] = static_cast<char>('0' + value % 10);
@@ -46,11 +64,11 @@ class IndexFormatter {
   // A table, because GCC turns the comparisons into branches that short cases mispredict.
   static constexpr std::array<unsigned char, 1000> kLeadingZeros = [] {
     std::array<unsigned char, 1000> zeros{};
-    for (std::size_t value = 0; value < 100; ++value) zeros[value] = value < 10 ? 2 : 1;
+    for (size_t value = 0; value < 100; ++value) zeros[value] = value < 10 ? 2 : 1;
     return zeros;
   }();
 
-  void start_thousand(std::size_t thousands) {
+  void start_thousand(size_t thousands) {
     thousand_ = thousands * 1000;
     std::array<char, 2 * sizeof head_> digits{};
     for (head_size_ = 0; thousands != 0; thousands /= 10) {
@@ -59,22 +77,25 @@ class IndexFormatter {
     std::memcpy(&head_, &digits[sizeof head_ - head_size_], sizeof head_);
   }
 
-  std::size_t thousand_ = 0;  // the last index, rounded down
-  Word head_ = 0;             // its digits before the last three, as bytes
-  std::size_t head_size_ = 0;
+  size_t thousand_ = 0;  // the last index, rounded down
+  Word head_ = 0;        // its digits before the last three, as bytes
+  size_t head_size_ = 0;
 };
 
 // Writes one case's line. Requires indices below 10^8. O(bound / 64 + indices).
 inline void write_answer(const IndexSet& indices, Output& output) {
   static_assert(kWordBits * IndexFormatter::kRoom <= Output::kRoom);
   IndexFormatter formatter;
-  for (std::size_t at = 0, count = indices.word_count(); at < count; ++at) {
+  for (size_t at = 0, count = indices.word_count(); at < count; ++at) {
     Word bits = indices.word(at);
-    if (bits == 0) continue;
+    if (at != 0 && bits == 0) continue;
     char* end = output.cursor();
-    for (; bits != 0; bits &= bits - 1)
-      end = formatter.format(at * kWordBits + lowest_bit(bits), end);
-    output.advance_to(end);
+    // A short case has few matches, so two are written unasked: that beats mispredicting the count.
+    for (int spare = 0; at == 0 && spare < 2; ++spare, bits &= bits - 1) {
+      const char* after = formatter.format(lowest_bit(bits | Word{1} << 63), end);
+      end += (after - end) & -static_cast<std::ptrdiff_t>(bits != 0);
+    }
+    output.advance_to(formatter.format_each(at * kWordBits, bits, end));
   }
   output.write("DONE\n");
 }

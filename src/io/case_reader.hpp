@@ -16,7 +16,7 @@
 namespace subarray {
 
 // The limit on n and on k.
-inline constexpr std::int64_t kMaxLength = 100'000'000;
+constexpr int64_t kMaxLength = 100'000'000;
 
 // Holds one case at a time, in memory that follows the data rather than the header.
 // Broken input makes it throw an Error that names the line, the case and the cause.
@@ -39,20 +39,22 @@ class CaseReader {
   Span text() const { return {queue_.held(), n_}; }
   Span pattern() const { return {queue_.held() + n_, k_}; }
 
-  // Call after the last case. Returns a warning if the input goes on, and else nothing.
-  std::string check_end() {
+  // Call after the last case. Returns a warning if the input goes on or a header looks swapped, and
+  // else nothing.
+  string check_end() {
     input_.stop_if_terminal();
-    const std::uint64_t last_line = audit_.last_line();
+    const uint64_t last_line = audit_.last_line();
     const Token first = queue_.take_token(kMaxValue);
-    if (first.kind == Token::Kind::kEnd) return "";
+    if (first.kind == Token::Kind::kEnd) return audit_.swap_warning();
     for (Token token = first;
          token.kind == Token::Kind::kNumber && token.line == last_line && audit_.is_counting();) {
       token = queue_.take_token(kMaxValue);
     }
-    const std::string cause = audit_.likely_cause(true);
-    return "line " + std::to_string(first.line) + ": warning: ignored data after the last case, " +
-           "from " + first.shown() + " on" +
-           (cause.empty() ? "; the input announced " + counted(cases_, "case") : cause);
+    const string cause = audit_.likely_cause(true);
+    return with_swap("line " + to_string(first.line) +
+                     ": warning: ignored data after the last case, " + "from " + first.shown() +
+                     " on" +
+                     (cause.empty() ? "; the input announced " + counted(cases_, "case") : cause));
   }
 
  private:
@@ -60,12 +62,13 @@ class CaseReader {
 
   void read_any_case() {
     audit_.expect(Part::kHeader, 2);
-    n_ = static_cast<std::size_t>(read_number("n", 0, kMaxLength));
-    const std::uint64_t header_line = audit_.last_line();
-    k_ = static_cast<std::size_t>(read_number("k", 1, kMaxLength));
+    n_ = static_cast<size_t>(read_number("n", 0, kMaxLength));
+    const uint64_t header_line = audit_.last_line();
+    k_ = static_cast<size_t>(read_number("k", 1, kMaxLength));
     // Whoever splits even the header does not mean each array to have one line.
     const bool has_lines = audit_.last_line() == header_line;
     queue_.release();
+    queue_.expect(n_ + k_);
     try {
       audit_.expect(has_lines ? Part::kText : Part::kNothing, n_);
       read_array("A", n_);
@@ -76,9 +79,9 @@ class CaseReader {
     }
   }
 
-  void read_array(const char* name, std::size_t size) {
-    for (std::size_t found = 0; found < size;) {
-      if (const std::size_t count = queue_.take(size - found); count != 0) {
+  void read_array(const char* name, size_t size) {
+    for (size_t found = 0; found < size;) {
+      if (const size_t count = queue_.take(size - found); count != 0) {
         found += count;
       } else {
         const Token token = queue_.take_unusual(kMaxValue);
@@ -88,46 +91,51 @@ class CaseReader {
     }
   }
 
-  std::uint64_t read_number(const std::string& name, std::int64_t least, std::int64_t most) {
+  uint64_t read_number(const string& name, int64_t least, int64_t most) {
     const Token token = queue_.take_token(most);
-    if (token.is_within(least, most)) return static_cast<std::uint64_t>(token.number);
+    if (token.is_within(least, most)) return static_cast<uint64_t>(token.number);
     if (token.kind != Token::Kind::kEnd) reject(token, name, least, most);
     if (case_ == 0) fail(1, "the input is empty, expected " + name);
     if (name == "k") end_early("2 values in the header (n and k)", 1);
     end_early(counted(cases_, "case"), case_ - 1);
   }
 
-  [[noreturn]] void reject_value(const Token& token, const std::string& name, std::size_t index,
-                                 std::size_t size) const {
+  [[noreturn]] void reject_value(const Token& token, const string& name, size_t index,
+                                 size_t size) const {
     if (token.kind == Token::Kind::kEnd) end_early(counted(size, "value") + " in " + name, index);
-    reject(token, name + "[" + std::to_string(index) + "]", 0, kMaxValue);
+    reject(token, name + "[" + to_string(index) + "]", 0, kMaxValue);
   }
 
   // A number may be wrong only because an earlier line has put it out of place.
-  [[noreturn]] void reject(const Token& token, const std::string& name, std::int64_t least,
-                           std::int64_t most) const {
+  [[noreturn]] void reject(const Token& token, const string& name, int64_t least,
+                           int64_t most) const {
     const bool may_be_misplaced = token.is_within(0, kMaxLength);
     fail(token.line, name + " " + token.complaint(least, most) +
                          (may_be_misplaced ? audit_.likely_cause(false) : ""));
   }
 
-  [[noreturn]] void end_early(const std::string& expected, std::uint64_t found) const {
+  [[noreturn]] void end_early(const string& expected, uint64_t found) const {
     fail(audit_.last_line(), "input ends early: expected " + expected + ", found " +
-                                 std::to_string(found) + audit_.likely_cause(true));
+                                 to_string(found) + audit_.likely_cause(true));
   }
 
-  [[noreturn]] void fail(std::uint64_t line, const std::string& cause) const {
-    const std::string in_case = case_ == 0 ? "" : ", case " + std::to_string(case_);
-    throw Error("line " + std::to_string(line) + in_case + ": " + cause);
+  [[noreturn]] void fail(uint64_t line, const string& cause) const {
+    const string in_case = case_ == 0 ? "" : ", case " + to_string(case_);
+    throw Error(with_swap("line " + to_string(line) + in_case + ": " + cause));
+  }
+
+  string with_swap(const string& message) const {
+    const string swap = audit_.swap_warning();
+    return swap.empty() ? message : message + "; " + swap;
   }
 
   Input& input_;
   LineAudit audit_;
   ValueQueue queue_;
-  std::uint64_t cases_ = 0;
-  std::uint64_t case_ = 0;  // counted from 1
-  std::size_t n_ = 0;
-  std::size_t k_ = 0;
+  uint64_t cases_ = 0;
+  uint64_t case_ = 0;  // counted from 1
+  size_t n_ = 0;
+  size_t k_ = 0;
 };
 
 }  // namespace subarray

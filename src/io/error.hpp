@@ -7,6 +7,8 @@
 #include <string>
 #include <string_view>
 
+#include "simd/names.hpp"
+
 namespace subarray {
 
 // Bad input, or a failed read or write: exit status 1.
@@ -23,12 +25,12 @@ struct UsageError : std::runtime_error {
 struct ClosedPipe : std::exception {};
 
 // How much of a piece of input a message shows.
-inline constexpr std::size_t kQuotedBytes = 32;
+constexpr size_t kQuotedBytes = 32;
 
 // `text` in quotes, cut to `limit` bytes, as printable ASCII so that invisible bytes show.
-inline std::string quote(std::string_view text, std::size_t limit = kQuotedBytes) {
-  constexpr std::string_view kHex = "0123456789abcdef";
-  std::string quoted = "\"";
+inline string quote(string_view text, size_t limit = kQuotedBytes) {
+  constexpr string_view kHex = "0123456789abcdef";
+  string quoted = "\"";
   for (const char letter : text.substr(0, limit)) {
     const auto byte = static_cast<unsigned char>(letter);
     if (byte == '"' || byte == '\\') quoted += '\\';
@@ -42,8 +44,8 @@ inline std::string quote(std::string_view text, std::size_t limit = kQuotedBytes
 }
 
 // "1 value", "2 values".
-inline std::string counted(std::uint64_t count, const std::string& noun) {
-  return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
+inline string counted(uint64_t count, const string& noun) {
+  return to_string(count) + " " + noun + (count == 1 ? "" : "s");
 }
 
 }  // namespace subarray

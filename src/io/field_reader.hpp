@@ -26,7 +26,7 @@ class FieldReader {
 
   explicit FieldReader(Input& input) : input_(input) {}
 
-  std::int64_t number(const std::string& name, std::int64_t least, std::int64_t most) {
+  int64_t number(const string& name, int64_t least, int64_t most) {
     const Token token = read_token(input_, most);
     if (token.kind == Token::Kind::kEnd) fail("input ends early: expected " + name);
     if (!token.is_within(least, most)) fail(name + " " + token.complaint(least, most), token.line);
@@ -35,14 +35,13 @@ class FieldReader {
 
   // Passes each letter of the next word to take(char), and holds none of them.
   template <class Take>
-  void word(const std::string& name, Alphabet alphabet, std::size_t least, std::size_t most,
-            Take take) {
-    std::size_t length = 0;
+  void word(const string& name, Alphabet alphabet, size_t least, size_t most, Take take) {
+    size_t length = 0;
     for (int byte = skip_separators(input_); byte != Input::kEnd && !is_space(byte);
          byte = input_.peek()) {
       if (byte < alphabet.first || byte > alphabet.last) {
         fail(name + " holds " + quote(input_.buffered().substr(0, 1)) + " at offset " +
-             std::to_string(length) + ", expected " + alphabet.first + ".." + alphabet.last);
+             to_string(length) + ", expected " + alphabet.first + ".." + alphabet.last);
       }
       if (++length > most) fail_long(name, most);
       take(static_cast<char>(byte));
@@ -51,19 +50,18 @@ class FieldReader {
     if (length < least) fail_short(name, length, least);
   }
 
-  std::string word(const std::string& name, Alphabet alphabet, std::size_t least,
-                   std::size_t most) {
-    std::string letters;
+  string word(const string& name, Alphabet alphabet, size_t least, size_t most) {
+    string letters;
     word(name, alphabet, least, most, [&](char letter) { letters += letter; });
     return letters;
   }
 
   // The bytes up to the next LF or the end, less a CR just before that.
-  std::string line(const std::string& name, std::size_t least, std::size_t most) {
+  string line(const string& name, size_t least, size_t most) {
     if (input_.peek() == Input::kEnd) fail("input ends early: expected " + name);
-    std::string bytes;
+    string bytes;
     while (bytes.size() <= most + 1 && input_.peek() != Input::kEnd && input_.peek() != '\n') {
-      const std::string_view piece = input_.buffered().substr(0, input_.buffered().find('\n'));
+      const string_view piece = input_.buffered().substr(0, input_.buffered().find('\n'));
       bytes += piece;
       input_.advance(piece.size());
     }
@@ -75,45 +73,48 @@ class FieldReader {
   }
 
   // Moves to the next line, after a number that must be the last thing on its own.
-  void finish_line(const std::string& name) {
-    const std::uint64_t number_line = input_.line();
-    const std::string rest = line("a line after " + name, 0, Input::kBlock);
-    if (!std::all_of(rest.begin(), rest.end(), is_space)) {
-      fail(quote(rest) + " follows " + name + ", expected the end of the line", number_line);
+  void finish_line(const string& name) {
+    const uint64_t number_line = input_.line();
+    string rest;  // for the message
+    for (Character next{};
+         input_.peek() != '\n' && (next = peek_character(input_)).gap != Gap::kNone;
+         input_.advance(next.size)) {
+      if (rest.size() <= kQuotedBytes) rest += input_.buffered().substr(0, next.size);
+    }
+    if (const string more = line("a line after " + name, 0, Input::kBlock); !more.empty()) {
+      fail(quote(rest + more) + " follows " + name + ", expected the end of the line", number_line);
     }
   }
 
   // Call after the last field. Returns a warning if the input goes on, and else nothing.
-  std::string check_end() {
+  string check_end() {
     input_.stop_if_terminal();
     const Token token = read_token(input_, 0);
     if (token.kind == Token::Kind::kEnd) return "";
-    return "line " + std::to_string(token.line) +
-           ": warning: ignored data after the last field, from " + token.shown() + " on";
+    return "line " + to_string(token.line) + ": warning: ignored data after the last field, from " +
+           token.shown() + " on";
   }
 
  private:
-  [[noreturn]] void fail_long(const std::string& name, std::size_t most) const {
+  [[noreturn]] void fail_long(const string& name, size_t most) const {
     fail(name + " is longer than " + counted(most, "character"));
   }
 
-  [[noreturn]] void fail_short(const std::string& name, std::size_t length,
-                               std::size_t least) const {
-    fail(name + " has " + counted(length, "character") + ", expected at least " +
-         std::to_string(least));
+  [[noreturn]] void fail_short(const string& name, size_t length, size_t least) const {
+    fail(name + " has " + counted(length, "character") + ", expected at least " + to_string(least));
   }
 
-  [[noreturn]] void fail(const std::string& cause) const { fail(cause, input_.line()); }
+  [[noreturn]] void fail(const string& cause) const { fail(cause, input_.line()); }
 
-  [[noreturn]] static void fail(const std::string& cause, std::uint64_t line) {
-    throw Error("line " + std::to_string(line) + ": " + cause);
+  [[noreturn]] static void fail(const string& cause, uint64_t line) {
+    throw Error("line " + to_string(line) + ": " + cause);
   }
 
   Input& input_;
 };
 
 // One value for each byte, so that RabinKarp can search a string.
-inline Values to_values(std::string_view bytes) {
+inline Values to_values(string_view bytes) {
   Values values;
   std::transform(bytes.begin(), bytes.end(), values.make_room(bytes.size()),
                  [](unsigned char byte) { return byte; });

@@ -13,9 +13,9 @@ namespace subarray {
 // Calls solve(FieldReader&, Output&), or answers --help with `format`. Returns the exit status.
 template <class Solve>
 int run_filter(const char* name, const char* format, int argc, char** argv, Solve solve) {
-  return run_program(name, [&](Output& output) -> std::string {
-    if (argc == 2 && std::string_view(argv[1]) == "--help") {
-      output.write(std::string("Usage: ") + name + " < INPUT\nInput: " + format + "\n");
+  return run_program(name, [&](Output& output) -> string {
+    if (argc == 2 && string_view(argv[1]) == "--help") {
+      output.write(string("Usage: ") + name + " < INPUT\nInput: " + format + "\n");
       return "";
     }
     if (argc > 1) throw UsageError("takes no arguments and reads standard input; try --help");

@@ -15,15 +15,20 @@ class LineAudit {
   enum class Part { kNothing, kCount, kHeader, kText, kPattern };
 
   // Announces a part of `size` values, which is audited if it turns out to begin a line.
-  void expect(Part part, std::uint64_t size) {
+  void expect(Part part, uint64_t size) {
     next_part_ = part;
     next_size_ = size;
+    if (part == Part::kText) header_line_ = line_;
+    if (part == Part::kPattern) k_ = size;
   }
 
   // Records values that were read on a line. Requires that lines do not decrease.
-  void add(std::uint64_t line, std::uint64_t count) {
+  void add(uint64_t line, uint64_t count) {
     if (line != line_) {
       if (is_wrong()) cause_ = describe();
+      if (is_swapped()) swap_ = swap_warning();
+      missed_n_ = part_ == Part::kText && found_ != size_ ? size_ : 0;
+      found_before_ = found_;
       line_ = line;
       part_ = next_part_;
       size_ = next_size_;
@@ -34,39 +39,57 @@ class LineAudit {
   }
 
   // The line of the last value.
-  std::uint64_t last_line() const { return line_; }
+  uint64_t last_line() const { return line_; }
 
   // Whether more values on the last line could change likely_cause().
   bool is_counting() const { return part_ != Part::kNothing && cause_.empty(); }
 
   // A clause to end a message with, or nothing. The last line counts only if it was read whole.
-  std::string likely_cause(bool last_line_is_whole) const {
+  string likely_cause(bool last_line_is_whole) const {
     return last_line_is_whole && is_wrong() ? describe() : cause_;
   }
 
+  // About the first case whose two lines hold k and n values instead of n and k, or nothing.
+  // Such a case reads without an error, but as something else than was meant.
+  string swap_warning() const {
+    if (!is_swapped()) return swap_;
+    return "line " + to_string(header_line_) + ": warning: the next two lines hold " +
+           to_string(k_) + " and " + counted(found_, "value") +
+           "; likely cause: n and k are swapped";
+  }
+
  private:
+  bool is_swapped() const {
+    return missed_n_ != 0 && found_ == missed_n_ && found_before_ == k_ && swap_.empty();
+  }
+
   // A count or header with one value too many is a slip; any other difference is just a layout.
   bool is_wrong() const {
     return found_ != size_ && is_counting() &&
            (part_ == Part::kText || part_ == Part::kPattern || found_ == size_ + 1);
   }
 
-  std::string describe() const {
-    return "; likely cause: line " + std::to_string(line_) + " holds " + counted(found_, "value") +
+  string describe() const {
+    return "; likely cause: line " + to_string(line_) + " holds " + counted(found_, "value") +
            ", but " +
            (part_ == Part::kCount    ? "should hold only the number of cases"
             : part_ == Part::kHeader ? "should hold only n and k"
-            : part_ == Part::kText   ? "n is " + std::to_string(size_)
-                                     : "k is " + std::to_string(size_));
+            : part_ == Part::kText   ? "n is " + to_string(size_)
+                                     : "k is " + to_string(size_));
   }
 
-  std::uint64_t line_ = 0;
+  uint64_t line_ = 0;
   Part part_ = Part::kNothing;
-  std::uint64_t size_ = 0;
-  std::uint64_t found_ = 0;
+  uint64_t size_ = 0;
+  uint64_t found_ = 0;
   Part next_part_ = Part::kNothing;
-  std::uint64_t next_size_ = 0;
-  std::string cause_;  // set by the first wrong line
+  uint64_t next_size_ = 0;
+  string cause_;  // set by the first wrong line
+  uint64_t header_line_ = 0;
+  uint64_t k_ = 0;
+  uint64_t found_before_ = 0;  // on the line before
+  uint64_t missed_n_ = 0;      // n, if that line was A's and held another number of values
+  string swap_;
 };
 
 }  // namespace subarray

@@ -12,9 +12,9 @@
 namespace subarray {
 
 // CMakeLists.txt takes the project's version from this line.
-inline constexpr std::string_view kVersion = "1.0.0";
+constexpr string_view kVersion = "1.0.0";
 
-inline constexpr std::string_view kHelp = R"(Usage: subarray [FILE]
+constexpr string_view kHelp = R"(Usage: subarray [FILE]
 Find every occurrence of an array B in an array A.
 Reads standard input if FILE is absent or is -.
 
@@ -32,22 +32,21 @@ Options:
   -h, --help  show this text
   --version   show the version and the kernel in use
 
-SUBARRAY_KERNEL=portable|avx2|avx512 forces a kernel.
+SUBARRAY_KERNEL=portable|sse4|avx2|avx512|neon forces a kernel.
 Exit status: 0 on success, 1 on bad input or an I/O error, 2 on bad usage.
 )";
 
 struct Options {
-  std::optional<std::string> path;  // absent for standard input
-  std::string reply;                // what to print instead of solving, if anything
+  std::optional<string> path;  // absent for standard input
+  string reply;                // what to print instead of solving, if anything
 };
 
 // The kernel that SUBARRAY_KERNEL names, or else the fastest. Throws UsageError.
 inline const Kernel& chosen_kernel() {
   const char* setting = std::getenv("SUBARRAY_KERNEL");
-  const std::string_view name = setting == nullptr ? "" : setting;
+  const string_view name = setting == nullptr ? "" : setting;
   if (const Kernel* kernel = find_kernel(name)) return *kernel;
-  std::string message =
-      "SUBARRAY_KERNEL is " + quote(name) + ", but the kernels that run here are:";
+  string message = "SUBARRAY_KERNEL is " + quote(name) + ", but the kernels that run here are:";
   for (const Kernel* kernel : supported_kernels()) message.append(" ").append(kernel->name);
   throw UsageError(message);
 }
@@ -58,7 +57,7 @@ inline Options parse_options(int argc, const char* const* argv) {
   bool has_file = false;
   bool only_files = false;
   for (int at = 1; at < argc; ++at) {
-    const std::string_view argument = argv[at];
+    const string_view argument = argv[at];
     if (only_files || argument.size() < 2 || argument[0] != '-') {
       if (has_file) throw UsageError("more than one FILE; try --help");
       has_file = true;
@@ -68,8 +67,7 @@ inline Options parse_options(int argc, const char* const* argv) {
     } else if (argument == "--help" || argument == "-h") {
       options.reply = kHelp;
     } else if (argument == "--version") {
-      options.reply =
-          "subarray " + std::string(kVersion) + " (kernel: " + chosen_kernel().name + ")\n";
+      options.reply = "subarray " + string(kVersion) + " (kernel: " + chosen_kernel().name + ")\n";
     } else {
       throw UsageError("unknown option " + quote(argument) + "; try --help");
     }

@@ -14,7 +14,7 @@ namespace subarray {
 class Output {
  public:
   // How many bytes a caller may store at cursor().
-  static constexpr std::size_t kRoom = 1024;
+  static constexpr size_t kRoom = 1024;
 
   explicit Output(Sink& sink) : sink_(sink) {}
 
@@ -24,9 +24,9 @@ class Output {
     return buffer_->bytes + used_;
   }
 
-  void advance_to(const char* end) { used_ = static_cast<std::size_t>(end - buffer_->bytes); }
+  void advance_to(const char* end) { used_ = static_cast<size_t>(end - buffer_->bytes); }
 
-  void write(std::string_view text) {
+  void write(string_view text) {
     if (text.size() > kRoom) {
       flush();
       sink_.write(text);
@@ -42,7 +42,7 @@ class Output {
   }
 
  private:
-  static constexpr std::size_t kBlock = 1 << 16;
+  static constexpr size_t kBlock = 1 << 16;
 
   struct Buffer {
     char bytes[kBlock + kRoom];
@@ -51,7 +51,7 @@ class Output {
   Sink& sink_;
   // Left uninitialised, so that a short answer touches one page of it.
   std::unique_ptr<Buffer> buffer_{new Buffer};
-  std::size_t used_ = 0;
+  size_t used_ = 0;
 };
 
 }  // namespace subarray

@@ -13,7 +13,7 @@ namespace subarray {
 
 struct Outcome {
   int status = 0;
-  std::string message;  // an error or a warning; empty if there is neither
+  string message;  // an error or a warning; empty if there is neither
 };
 
 // Calls work(Output&), which returns a warning or "". Finished answers are written even if it
@@ -23,7 +23,7 @@ Outcome run(Sink& answers, Work work) {
   try {
     Output output(answers);
     try {
-      std::string warning = work(output);
+      string warning = work(output);
       output.flush();
       return {0, warning};
     } catch (...) {
@@ -46,7 +46,11 @@ template <class Work>
 int run_program(const char* name, Work work) {
   File answers(stdout, "standard output");
   const Outcome outcome = run(answers, work);
-  if (!outcome.message.empty()) std::fprintf(stderr, "%s: %s\n", name, outcome.message.c_str());
+  try {
+    if (!outcome.message.empty()) File(stderr, "").write(name + (": " + outcome.message) + "\n");
+  } catch (
+      const std::exception&) {  // NOLINT(bugprone-empty-catch): there is nowhere left to report it
+  }
   return outcome.status;
 }
 

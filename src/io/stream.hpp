@@ -4,6 +4,8 @@
 #include <cstddef>
 #include <string_view>
 
+#include "simd/names.hpp"
+
 namespace subarray {
 
 class Source {
@@ -11,7 +13,7 @@ class Source {
   virtual ~Source() = default;
 
   // Waits for one byte, stores up to `size`, and returns how many; 0 at the end. Throws Error.
-  virtual std::size_t read(char* bytes, std::size_t size) = 0;
+  virtual size_t read(char* bytes, size_t size) = 0;
 
   virtual bool is_terminal() const = 0;
 };
@@ -21,7 +23,7 @@ class Sink {
   virtual ~Sink() = default;
 
   // Writes all the bytes, or throws Error or ClosedPipe.
-  virtual void write(std::string_view bytes) = 0;
+  virtual void write(string_view bytes) = 0;
 };
 
 }  // namespace subarray

@@ -5,33 +5,34 @@
 #include <cstddef>
 #include <cstdint>
 #include <string>
+#include <utility>
 
+#include "io/characters.hpp"
 #include "io/error.hpp"
 #include "io/input.hpp"
 
 namespace subarray {
 
 // A number's magnitude sticks just above this instead of wrapping.
-inline constexpr std::int64_t kLargestNumber = 100'000'000'000'000'000;
+constexpr int64_t kLargestNumber = 100'000'000'000'000'000;
 
-inline bool is_list_mark(int byte) { return byte == ',' || byte == ';'; }
-
+#ifndef SUBARRAY_BUNDLE
+// For programs written against release 1.0.
 inline bool skip_no_break_space(Input& input) {
-  return input.skip("\xC2\xA0") ||      // in UTF-8
-         input.skip("\xA0") ||          // in Latin-1 and Windows-1252
-         input.skip("\xE2\x80\xAF") ||  // narrow no-break space
-         input.skip("\xE2\x80\x87");    // figure space
+  return input.skip("\xC2\xA0") || input.skip("\xA0") || input.skip("\xE2\x80\xAF") ||
+         input.skip("\xE2\x80\x87");
 }
+#endif
 
 // Advances to the next token or the end, and returns its first byte.
 inline int skip_separators(Input& input) {
   for (;;) {
     const int byte = input.peek();
-    if (is_space(byte) || is_list_mark(byte)) {
-      input.advance(1, starts_line_break(input.previous(), byte) ? 1 : 0);
-    } else if (byte < 0x80 || !skip_no_break_space(input)) {
-      return byte;
-    }
+    if (is_digit(byte)) return byte;
+    const auto [gap, size] = peek_character(input);
+    if (gap == Gap::kNone) return byte;
+    const bool breaks = gap == Gap::kLineBreak || starts_line_break(input.previous(), byte);
+    input.advance(size, breaks ? 1 : 0);
   }
 }
 
@@ -39,45 +40,57 @@ struct Token {
   enum class Kind { kEnd, kNumber, kAmbiguous, kOther };
 
   Kind kind = Kind::kEnd;
-  std::uint64_t line = 0;
-  std::int64_t number = 0;
-  std::string text;  // as written, cut soon after kQuotedBytes; empty if a kernel read it
+  uint64_t line = 0;
+  int64_t number = 0;
+  string text;  // as written, cut soon after kQuotedBytes; empty if a kernel read it
 
-  bool is_within(std::int64_t least, std::int64_t most) const {
+  bool is_within(int64_t least, int64_t most) const {
     return kind == Kind::kNumber && least <= number && number <= most;
   }
 
   // Completes "NAME ..." for a token that is not within the range.
-  std::string complaint(std::int64_t least, std::int64_t most) const {
+  string complaint(int64_t least, int64_t most) const {
     if (kind == Kind::kAmbiguous) {
-      return "is " + quote(text) + ", which is ambiguous: drop the comma for one number, " +
-             "or put a space after it for two";
+      return "is " + quote(text) + ", which is ambiguous: drop the " +
+             (text.find(',') != string::npos
+                  ? "comma for one number, or put a space after it for two"
+                  : "space for one number, or use a plain one for two");
     }
-    const std::string range = std::to_string(least) + ".." + std::to_string(most);
+    const string range = to_string(least) + ".." + to_string(most);
     if (kind == Kind::kOther) {
-      const bool has_nul = text.find('\0') != std::string::npos;
+      const bool has_nul = text.find('\0') != string::npos;
       return "is " + quote(text) + ", expected an integer in " + range +
              (has_nul ? " (a binary file, or UTF-16 without a byte-order mark?)" : "");
     }
     return "is " + shown() + ", expected " + range;
   }
 
-  std::string shown() const {
+  string shown() const {
     if (kind != Kind::kNumber) return quote(text);
     // A kernel keeps no spelling, and a message must not depend on who read the value.
-    if (is_within(0, kMaxValue)) return std::to_string(number);
+    if (is_within(0, kMaxValue)) return to_string(number);
     return text.size() > kQuotedBytes ? text.substr(0, kQuotedBytes) + "..." : text;
   }
 };
 
-// Whether the comma at the cursor looks like a thousands separator after `digits`. A list would
-// not pad only the second number of "1,000". It might hold "100,000", unless that is in range.
-inline bool splits_thousands(Input& input, const std::string& digits, std::int64_t number,
-                             std::int64_t most) {
-  const std::size_t first = digits.find_first_not_of("+-");
-  return input.peek() == ',' && number > 0 && number < 1000 && digits[first] != '0' &&
-         (number < 100 || number * 1000 <= most) && input.peek(1) == '0' &&
-         is_digit(input.peek(2)) && is_digit(input.peek(3)) && !is_digit(input.peek(4));
+// If the character at the cursor looks like a thousands separator after `digits`, the number of
+// bytes up to the end of the group, and else 0. A list would not pad only the second number of
+// "1,000". It might hold "100,000", unless that is in range.
+inline size_t splits_thousands(Input& input, const string& digits, int64_t number, int64_t most) {
+  const Character mark = peek_character(input);
+  if (mark.gap != Gap::kGrouping || number <= 0 || number >= 1000 ||
+      digits[digits.find_first_not_of("+-")] == '0' || (number >= 100 && number * 1000 > most)) {
+    return 0;
+  }
+  size_t at = mark.size;
+  for (Character next{}; (next = peek_character(input, at)).gap == Gap::kInvisible;) {
+    at += next.size;
+    if (at + 3 > Input::kMaxAhead) return at;  // Too much hides the group to call it safe.
+  }
+  return input.peek(at) == '0' && is_digit(input.peek(at + 1)) && is_digit(input.peek(at + 2)) &&
+                 !is_digit(input.peek(at + 3))
+             ? at + 3
+             : 0;
 }
 
 // Turns commas and semicolons into spaces, which kernels take, up to a NUL or to the first comma
@@ -85,7 +98,10 @@ inline bool splits_thousands(Input& input, const std::string& digits, std::int64
 inline void blank_out_commas(char* at) {
   const auto might_be_digit = [](char byte) { return is_digit(byte) || byte == '\0'; };
   for (; *at != '\0'; ++at) {
-    if (*at == ',' && (at[1] == '\0' || (at[1] == '0' && might_be_digit(at[2])))) return;
+    // As a signed byte, a NUL or the start of an invisible character is at most 0.
+    if (*at == ',' &&
+        (static_cast<signed char>(at[1]) <= 0 || (at[1] == '0' && might_be_digit(at[2]))))
+      return;
     if (is_list_mark(*at)) *at = ' ';
   }
 }
@@ -97,18 +113,14 @@ inline bool skip_end_mark(Input& input) {
 }
 
 // Reads the next token; `most` is the largest number that makes sense there. O(its length).
-inline Token read_token(Input& input, std::int64_t most) {
+inline Token read_token(Input& input, int64_t most) {
   skip_separators(input);
   Token token;
   token.line = input.line();
   bool has_digit = false;
   bool has_other = false;
+  string unseen;  // invisible characters, which join the token only if more of it follows
   for (int byte = input.peek(); byte != Input::kEnd && !is_space(byte); byte = input.peek()) {
-    if (!has_other && splits_thousands(input, token.text, token.number, most)) {
-      token.kind = Token::Kind::kAmbiguous;
-      token.text += input.buffered().substr(0, 4);
-      return token;
-    }
     if (byte == '\x1A') {
       if (skip_end_mark(input)) break;
       token.kind = Token::Kind::kOther;
@@ -118,10 +130,22 @@ inline Token read_token(Input& input, std::int64_t most) {
     if (is_digit(byte)) {
       has_digit = true;
       token.number = std::min(token.number * 10 + (byte - '0'), kLargestNumber + 1);
-    } else if (is_list_mark(byte) || skip_no_break_space(input)) {
-      break;
+    } else if (const auto [gap, size] = peek_character(input); gap == Gap::kInvisible) {
+      if (unseen.empty()) unseen = input.buffered().substr(0, size);
+      input.advance(size);
+      continue;
+    } else if (gap != Gap::kNone) {
+      const size_t group = has_other ? 0 : splits_thousands(input, token.text, token.number, most);
+      if (group == 0) break;
+      token.kind = Token::Kind::kAmbiguous;
+      token.text += input.buffered().substr(0, group);
+      return token;
     } else if (!token.text.empty() || (byte != '+' && byte != '-')) {
       has_other = true;
+    }
+    if (!unseen.empty()) {
+      has_other = true;
+      token.text += std::exchange(unseen, {});
     }
     input.advance(1);
     if (token.text.size() <= kQuotedBytes) {

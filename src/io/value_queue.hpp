@@ -23,17 +23,18 @@ class ValueQueue {
       : input_(input), kernel_(kernel), audit_(audit) {}
 
   // Takes up to `wanted` > 0 plain values and returns how many: 0 if something else comes next.
-  std::size_t take(std::size_t wanted) {
+  size_t take(size_t wanted) {
     if (next_ == values_.size() && !parse_batch()) return 0;
-    const std::size_t count = std::min(wanted, values_.size() - next_);
-    const std::size_t begin = next_ - batch_;
-    move_to_line_of(begin);
-    const std::size_t on_first_line = std::min<std::size_t>(count, *line_end_ - begin);
-    audit_.add(line_, on_first_line);
-    if (on_first_line < count) {
-      // The audit has no use for the count of a line that begins in the middle of an array.
-      move_to_line_of(begin + count - 1);
-      audit_.add(line_, 1);
+    const size_t count = std::min(wanted, values_.size() - next_);
+    size_t at = next_ - batch_;
+    const size_t end = at + count;
+    for (int lines = 0; at < end; ++lines) {
+      // The audit has no use for the counts of an array's third and later lines.
+      if (lines == 2) at = end - 1;
+      move_to_line_of(at);
+      const size_t on_line = std::min<size_t>(end, *line_end_) - at;
+      audit_.add(line_, on_line);
+      at += on_line;
     }
     next_ += count;
     return count;
@@ -41,11 +42,11 @@ class ValueQueue {
 
   // Takes a whole case if the batch holds it in the usual layout, which leaves nothing to check:
   // n and k > 0 on one line, n values on the next, and k on the third. Only A and B are held.
-  bool take_usual_case(std::size_t& n, std::size_t& k) {
-    const std::size_t header = next_ - batch_;
+  bool take_usual_case(size_t& n, size_t& k) {
+    const size_t header = next_ - batch_;
     if (next_ == values_.size() || *line_end_ != header) return false;
     move_to_line_of(header);
-    const std::size_t text = header + 2;
+    const size_t text = header + 2;
     if (line_end_[0] != text) return false;
     n = values_.data()[next_];
     k = values_.data()[next_ + 1];
@@ -59,14 +60,14 @@ class ValueQueue {
   }
 
   // Takes whatever comes next, after letting go of all that is held.
-  Token take_token(std::int64_t most) {
+  Token take_token(int64_t most) {
     release();
     if (take(1) == 0) return take_unusual(most);
     return {Token::Kind::kNumber, line_, values_.data()[next_ - 1], {}};
   }
 
   // Takes what made take() return 0; `most` is the largest number that makes sense there.
-  Token take_unusual(std::int64_t most) {
+  Token take_unusual(int64_t most) {
     Token token = read_token(input_, most);
     if (token.kind == Token::Kind::kNumber) audit_.add(token.line, 1);
     if (token.is_within(0, kMaxValue)) {
@@ -77,6 +78,9 @@ class ValueQueue {
     return token;
   }
 
+  // Announces how many values are about to be taken and held.
+  void expect(size_t count) { values_.expect(count); }
+
   // Lets go of all that has been taken. What is taken from now on lies side by side at held().
   void release() { held_ = next_; }
   const Value* held() const { return values_.data() + held_; }
@@ -85,10 +89,10 @@ class ValueQueue {
   // Every byte of a buffer may be a line break. The entry after the last is beyond every count.
   using LineEnds = std::array<LineEnd, Input::kMaxBuffered + kLineEndPadding>;
 
-  void move_to_line_of(std::size_t at) {
+  void move_to_line_of(size_t at) {
     const LineEnd* end = line_end_;
     while (*end <= at) ++end;
-    line_ += static_cast<std::size_t>(end - line_end_);
+    line_ += static_cast<size_t>(end - line_end_);
     line_end_ = end;
   }
 
@@ -113,13 +117,13 @@ class ValueQueue {
   LineAudit& audit_;
   // Positions in values_: held_ <= next_, and the kernel's last batch begins at batch_.
   Values values_;
-  std::size_t held_ = 0;
-  std::size_t next_ = 0;
-  std::size_t batch_ = 0;
+  size_t held_ = 0;
+  size_t next_ = 0;
+  size_t batch_ = 0;
   // Left uninitialised, so that long lines touch one page of it.
   std::unique_ptr<LineEnds> line_ends_{new LineEnds};
   const LineEnd* line_end_ = nullptr;  // where line_ ends in the batch
-  std::uint64_t line_ = 0;
+  uint64_t line_ = 0;
 };
 
 }  // namespace subarray

@@ -2,6 +2,7 @@
 // Two different strings of length at most L collide for at most L - 1 of the bases.
 #pragma once
 
+#include <atomic>
 #include <chrono>
 #include <cstdint>
 #include <cstdlib>
@@ -48,7 +49,9 @@ inline std::string random_bytes() {
 #ifdef __linux__
   // Every process is handed 16. Asking for others may take a system call that a judge forbids.
   // NOLINTNEXTLINE(performance-no-int-to-ptr)
-  if (const auto* bytes = reinterpret_cast<const char*>(getauxval(AT_RANDOM))) return {bytes, 16};
+  const auto* bytes = reinterpret_cast<const char*>(getauxval(AT_RANDOM));
+  static std::atomic<unsigned> calls{0};
+  if (bytes != nullptr) return std::string(bytes, 16) + std::to_string(++calls);
 #endif
   // The clock is there because random_device is a fixed sequence in old MinGW.
   return std::to_string(std::random_device()()) + " " + std::to_string(std::random_device()()) +

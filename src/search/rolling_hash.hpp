@@ -12,15 +12,15 @@ namespace subarray {
 // needs reducing only to be compared. 32 bits, because a product of two uint16_t overflows int.
 using Hash = std::uint32_t;
 
-inline constexpr Hash kBase = 1021;        // c
-inline constexpr Hash kModulus = 1 << 15;  // m
+constexpr Hash kBase = 1021;        // c
+constexpr Hash kModulus = 1 << 15;  // m
 
 constexpr bool same_hash(Hash a, Hash b) { return (a - b) % kModulus == 0; }
 
 // O(size).
-constexpr Hash hash_of(const Value* values, std::size_t size) {
+constexpr Hash hash_of(const Value* values, size_t size) {
   Hash hash = 0;
-  for (std::size_t j = 0; j < size; ++j) hash = hash * kBase + values[j];
+  for (size_t j = 0; j < size; ++j) hash = hash * kBase + values[j];
   return hash;
 }
 
@@ -30,7 +30,7 @@ constexpr Hash slide(Hash hash, Value leaving, Value entering, Hash leaving_weig
 }
 
 // O(log exponent).
-constexpr Hash power(Hash base, std::size_t exponent) {
+constexpr Hash power(Hash base, size_t exponent) {
   Hash result = 1;
   for (; exponent != 0; exponent /= 2, base *= base) result *= exponent % 2 == 1 ? base : 1;
   return result;

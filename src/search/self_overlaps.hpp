@@ -16,16 +16,16 @@ class SelfOverlaps {
 
   // The length of the common prefix of the pattern and the pattern from `shift` on.
   // Requires 0 < shift < k < 2^32. All calls together compare fewer than 2k elements.
-  std::size_t at(std::size_t shift) {
+  size_t at(size_t shift) {
     while (lengths_.size() < shift) extend();
     return lengths_[shift - 1];
   }
 
  private:
   void extend() {
-    const std::size_t shift = lengths_.size() + 1;
-    std::size_t length = 0;
-    if (shift < end_) length = std::min<std::size_t>(end_ - shift, lengths_[shift - begin_ - 1]);
+    const size_t shift = lengths_.size() + 1;
+    size_t length = 0;
+    if (shift < end_) length = std::min<size_t>(end_ - shift, lengths_[shift - begin_ - 1]);
     if (shift + length >= end_) {
       const Value* prefix_end = pattern_.data + length;
       length +=
@@ -40,8 +40,8 @@ class SelfOverlaps {
   Span pattern_;
   std::vector<std::uint32_t> lengths_;  // for the shifts 1, 2, ...
   // Of the pattern's stretches known to equal a prefix, [begin_, end_) reaches furthest.
-  std::size_t begin_ = 0;
-  std::size_t end_ = 0;
+  size_t begin_ = 0;
+  size_t end_ = 0;
 };
 
 }  // namespace subarray

@@ -10,31 +10,51 @@
 
 namespace subarray {
 
-// Removes the candidates that differ from the pattern. Requires k <= kWidth. O(kWidth * n).
-template <std::size_t kWidth>
-void verify_short(Span text, Span pattern, IndexSet& candidates) {
+// Compares windows a word at a time, without a branch. Requires k <= kWidth.
+template <size_t kWidth>
+class ShortPattern {
+ public:
+  explicit ShortPattern(Span pattern)
+      : wanted_(window_at(pattern.data)),
+        first_k_(window_at(&kOnesThenZeros[kWidth - pattern.size])) {}
+
+  bool is_at(const Value* values) const {
+    const Window window = window_at(values);
+    Word difference = 0;
+    for (size_t j = 0; j < window.size(); ++j) {
+      difference |= (window[j] ^ wanted_[j]) & first_k_[j];
+    }
+    return difference == 0;
+  }
+
+ private:
   using Window = std::array<Word, kWidth * sizeof(Value) / sizeof(Word)>;
-  const auto window_at = [](const Value* values) {
+
+  static constexpr auto kOnesThenZeros = [] {
+    std::array<Value, 2 * kWidth> values{};
+    for (size_t j = 0; j < kWidth; ++j) values[j] = 0xFFFF;
+    return values;
+  }();
+
+  static Window window_at(const Value* values) {
     Window window;
     std::memcpy(window.data(), values, sizeof window);
     return window;
-  };
-  static constexpr auto kOnesThenZeros = [] {
-    std::array<Value, 2 * kWidth> values{};
-    for (std::size_t j = 0; j < kWidth; ++j) values[j] = 0xFFFF;
-    return values;
-  }();
-  const Window wanted = window_at(pattern.data);
-  const Window first_k = window_at(&kOnesThenZeros[kWidth - pattern.size]);
+  }
 
-  for (std::size_t at = 0, count = candidates.word_count(); at < count; ++at) {
+  Window wanted_;
+  Window first_k_;
+};
+
+// Removes the candidates that differ from the pattern. Requires k <= kWidth. O(kWidth * n).
+template <size_t kWidth>
+void verify_short(Span text, Span pattern, IndexSet& candidates) {
+  const ShortPattern<kWidth> wanted(pattern);
+  for (size_t at = 0, count = candidates.word_count(); at < count; ++at) {
     for (Word bits = candidates.word(at); bits != 0; bits &= bits - 1) {
-      const Window window = window_at(text.data + at * kWordBits + lowest_bit(bits));
-      Word difference = 0;
-      for (std::size_t j = 0; j < window.size(); ++j) {
-        difference |= (window[j] ^ wanted[j]) & first_k[j];
+      if (!wanted.is_at(text.data + at * kWordBits + lowest_bit(bits))) {
+        candidates.word(at) ^= Word{1} << lowest_bit(bits);
       }
-      if (difference != 0) candidates.word(at) ^= Word{1} << lowest_bit(bits);
     }
   }
 }

@@ -19,10 +19,10 @@ class Verifier {
   // Removes the candidates that differ from the pattern. Requires that they are all the windows
   // with the pattern's hash. Compares at most 20n + 2k elements.
   void verify(IndexSet& candidates) {
-    for (std::size_t start = candidates.next(0); start < candidates.bound();) {
+    for (size_t start = candidates.next(0); start < candidates.bound();) {
       const bool is_match = matches(start);
-      const std::size_t next = candidates.next(start + 1);
-      std::size_t end = (next < candidates.bound() ? last_repeat(start, next) : start) + 1;
+      const size_t next = candidates.next(start + 1);
+      size_t end = (next < candidates.bound() ? last_repeat(start, next) : start) + 1;
       if (!is_match) {
         end = std::clamp(rejected_end_, end, candidates.bound());
         candidates.erase(start, end);
@@ -34,22 +34,22 @@ class Verifier {
  private:
   // Comparing an element again is far cheaper than making an entry of the Z table, so up to this
   // many are compared again for each position that the window has moved.
-  static constexpr std::size_t kRereadsPerShift = 8;
-  static constexpr std::size_t kGlance = kRereadsPerShift;  // The overlap is always longer.
+  static constexpr size_t kRereadsPerShift = 8;
+  static constexpr size_t kGlance = kRereadsPerShift;  // The overlap is always longer.
   // Candidates whose distance fits fewer times into k are too sparse to be worth settling together.
-  static constexpr std::size_t kLeastRepeats = 4;
+  static constexpr size_t kLeastRepeats = 4;
 
   // Whether the window at `start` equals the pattern. Requires ascending starts.
-  bool matches(std::size_t start) {
+  bool matches(size_t start) {
     const Value* window = text_.data + start;
-    const std::size_t shift = start - known_begin_;
-    std::size_t length = 0;
+    const size_t shift = start - known_begin_;
+    size_t length = 0;
     if (known_end_ > start + kRereadsPerShift * shift) {
       // Most false candidates differ at once, and are not worth extending the table for.
       if (kernel_.common_prefix(window, pattern_.data, kGlance) < kGlance) return false;
       // The window begins with pattern[shift, shift + length), so the pattern can speak for it.
       length = known_end_ - start;
-      const std::size_t overlap = overlaps_.at(shift);
+      const size_t overlap = overlaps_.at(shift);
       // If the pattern keeps the period `shift` past the value that ended the known stretch, that
       // value defeats every window that begins a period or more before it.
       if (overlap > length) rejected_end_ = known_end_ - shift + 1;
@@ -64,8 +64,8 @@ class Verifier {
 
   // While the text keeps the period of two neighbouring candidates, its windows repeat, so every
   // candidate among them is a copy of the one at `start`. Returns the last such window, or `start`.
-  std::size_t last_repeat(std::size_t start, std::size_t next) {
-    const std::size_t k = pattern_.size;
+  size_t last_repeat(size_t start, size_t next) {
+    const size_t k = pattern_.size;
     if (next - start > k / kLeastRepeats || next < measured_end_) return start;
     const Value* text = text_.data;
     measured_end_ = next + kernel_.common_prefix(text + start, text + next, text_.size - next);
@@ -77,12 +77,12 @@ class Verifier {
   Span pattern_;
   SelfOverlaps overlaps_;
   // text[known_begin_, known_end_) equals a prefix of the pattern.
-  std::size_t known_begin_ = 0;
-  std::size_t known_end_ = 0;
+  size_t known_begin_ = 0;
+  size_t known_end_ = 0;
   // Windows from the present one up to here are known to differ from the pattern.
-  std::size_t rejected_end_ = 0;
+  size_t rejected_end_ = 0;
   // No period is measured twice over the text before this position.
-  std::size_t measured_end_ = 0;
+  size_t measured_end_ = 0;
 };
 
 }  // namespace subarray

@@ -6,16 +6,25 @@
 
 #include "simd/avx2.hpp"
 #include "simd/avx512.hpp"
+#include "simd/neon.hpp"
 #include "simd/portable.hpp"
+#include "simd/sse4.hpp"
 
 namespace subarray {
 
 // The kernels that this build has and this CPU can run, the fastest last.
 inline std::vector<const Kernel*> supported_kernels() {
   std::vector<const Kernel*> kernels{&portable::kKernel};
+#ifdef SUBARRAY_NEON
+  kernels.push_back(&neon::kKernel);
+#endif
+#ifdef SUBARRAY_SSE4
+  if (!__builtin_cpu_supports("sse4.1") || !__builtin_cpu_supports("popcnt")) return kernels;
+  kernels.push_back(&sse4::kKernel);
+#endif
 #ifdef SUBARRAY_X86
   if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
-      __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("popcnt")) {
+      __builtin_cpu_supports("bmi2")) {
     kernels.push_back(&avx2::kKernel);
     if (__builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vbmi2")) {
       kernels.push_back(&avx512::kKernel);
@@ -26,7 +35,7 @@ inline std::vector<const Kernel*> supported_kernels() {
 }
 
 // The supported kernel of that name, the fastest one for an empty name, or else null.
-inline const Kernel* find_kernel(std::string_view name) {
+inline const Kernel* find_kernel(string_view name) {
   const Kernel* found = nullptr;
   for (const Kernel* kernel : supported_kernels()) {
     if (name.empty() || name == kernel->name) found = kernel;

@@ -1,4 +1,4 @@
-// What each instruction set implements: three pure functions, with the same results on all.
+// What each instruction set implements: pure functions, with the same results on all.
 #pragma once
 
 #include <cstddef>
@@ -10,19 +10,19 @@
 namespace subarray {
 
 // How many bytes before its start, and after the byte that stops it, `parse` may read.
-inline constexpr std::size_t kBytePadding = 64;
+constexpr size_t kBytePadding = 64;
 
 // The number of values before a line break.
 using LineEnd = std::uint16_t;
 
 // How many entries past the last LineEnd `parse` may overwrite.
-inline constexpr std::size_t kLineEndPadding = 8;
+constexpr size_t kLineEndPadding = 8;
 
 // How much `parse` took.
 struct Parsed {
-  std::size_t bytes = 0;
-  std::size_t values = 0;
-  std::size_t line_breaks = 0;
+  size_t bytes = 0;
+  size_t values = 0;
+  size_t line_breaks = 0;
 };
 
 struct Kernel {
@@ -41,7 +41,11 @@ struct Kernel {
 
   // The number of leading values, at most `limit`, in which `a` and `b` agree.
   // Reads kValuePadding after both. O(result + 1).
-  std::size_t (*common_prefix)(const Value* a, const Value* b, std::size_t limit);
+  size_t (*common_prefix)(const Value* a, const Value* b, size_t limit);
+
+  // Removes the candidates that differ from the pattern, many at a time. Null in a kernel that has
+  // no quicker way than one by one. Requires k <= n and a bound of n - k + 1. O(k) for each.
+  void (*keep_matches)(Span text, Span pattern, IndexSet& candidates) = nullptr;
 };
 
 inline bool is_digit(int byte) { return '0' <= byte && byte <= '9'; }

@@ -24,7 +24,7 @@ inline Word non_digits(const char* bytes) {
   constexpr Word kGatherTopBits = 0x0002040810204081;
   Word bits = 0;
 #pragma GCC unroll 8
-  for (std::size_t at = 0; at < kWordBits; at += 8) {
+  for (size_t at = 0; at < kWordBits; at += 8) {
     const Word digits = load_word(bytes + at) ^ (kEachByte * '0');
     const Word above_nine = (digits | (digits + kEachByte * (0x80 - 10))) & (kEachByte * 0x80);
     bits |= (above_nine * kGatherTopBits) >> 56 << at;
@@ -33,49 +33,49 @@ inline Word non_digits(const char* bytes) {
 }
 
 // The number that one to four digits spell, without a branch on how many there are.
-inline std::uint32_t number_at(const char* digits, std::size_t length) {
+inline std::uint32_t number_at(const char* digits, size_t length) {
   const auto four = static_cast<std::uint32_t>(load_word(digits)) << (32 - 8 * length);
   const std::uint32_t pairs = ((four & 0x0F0F0F0F) * (10 << 8 | 1)) >> 8 & 0x00FF00FF;
   return (pairs * (100 << 16 | 1)) >> 16;
 }
 
+// Goes on with a parse that has got as far as `done`, which is not within a number.
 // Finds the gaps between numbers a block at a time, so that no number waits for the one before.
-inline Parsed parse(const char* bytes, Value* values, LineEnd* line_ends) {
-  std::size_t count = 0;
-  std::size_t line_breaks = 0;
-  const char* start = bytes;
-  const auto stop = [&] {
-    return Parsed{static_cast<std::size_t>(start - bytes), count, line_breaks};
-  };
-  for (const char* block = bytes;; block += kWordBits) {
-    for (Word gaps = non_digits(block); gaps != 0; gaps &= gaps - 1) {
-      const char* gap = block + lowest_bit(gaps);
-      const auto length = static_cast<std::size_t>(gap - start);
-      if (length != 0) {
-        if (length > 4) return stop();
-        const std::uint32_t value = number_at(start, length);
-        if (value > kMaxValue || (*gap != ' ' && !is_space(*gap))) return stop();
-        values[count++] = static_cast<Value>(value);
+inline Parsed resume(Parsed done, const char* bytes, Value* values, LineEnd* line_ends) {
+  for (size_t block = done.bytes;; block += kWordBits) {
+    for (Word gaps = non_digits(bytes + block); gaps != 0; gaps &= gaps - 1) {
+      const size_t end = block + lowest_bit(gaps);
+      const char* gap = bytes + end;
+      if (const size_t length = end - done.bytes; length != 0) {
+        if (length > 4) return done;
+        const std::uint32_t value = number_at(gap - length, length);
+        if (value > kMaxValue || (*gap != ' ' && !is_space(*gap))) return done;
+        values[done.values++] = static_cast<Value>(value);
       }
       if (*gap != ' ') {
-        if (!is_space(*gap)) return stop();
-        if (starts_line_break(gap[-1], *gap))
-          line_ends[line_breaks++] = static_cast<LineEnd>(count);
+        if (!is_space(*gap)) return done;
+        if (starts_line_break(gap[-1], *gap)) {
+          line_ends[done.line_breaks++] = static_cast<LineEnd>(done.values);
+        }
       }
-      start = gap + 1;
+      done.bytes = end + 1;
     }
   }
 }
 
+inline Parsed parse(const char* bytes, Value* values, LineEnd* line_ends) {
+  return resume({}, bytes, values, line_ends);
+}
+
 inline void mark_candidates(Span text, Span pattern, Word* words) {
-  const std::size_t k = pattern.size;
+  const size_t k = pattern.size;
   const Hash target = hash_of(pattern.data, k);
   const Hash leaving_weight = power(kBase, k);
   Hash hash = hash_of(text.data, k);
-  for (std::size_t first = 0; first <= text.size - k; first += kWordBits) {
-    const std::size_t end = std::min(first + kWordBits, text.size - k + 1);
+  for (size_t first = 0; first <= text.size - k; first += kWordBits) {
+    const size_t end = std::min(first + kWordBits, text.size - k + 1);
     Word word = 0;
-    for (std::size_t i = first; i < end; ++i) {
+    for (size_t i = first; i < end; ++i) {
       word |= static_cast<Word>(same_hash(hash, target)) << (i - first);
       hash = slide(hash, text.data[i], text.data[i + k], leaving_weight);
     }
@@ -83,9 +83,9 @@ inline void mark_candidates(Span text, Span pattern, Word* words) {
   }
 }
 
-inline std::size_t common_prefix(const Value* a, const Value* b, std::size_t limit) {
-  constexpr std::size_t kStride = 8;  // Compilers inline a memcmp of this size.
-  std::size_t at = 0;
+inline size_t common_prefix(const Value* a, const Value* b, size_t limit) {
+  constexpr size_t kStride = 8;  // Compilers inline a memcmp of this size.
+  size_t at = 0;
   while (at < limit && std::memcmp(a + at, b + at, kStride * sizeof(Value)) == 0) at += kStride;
   while (at < limit && a[at] == b[at]) ++at;
   return std::min(at, limit);

@@ -63,6 +63,19 @@ TEST(Answer, FormatsIndicesOfEveryLength) {
   }
 }
 
+TEST(Answer, FormatsWholeWordsOfIndicesOfEveryLength) {
+  IndexFormatter formatter;
+  for (const std::size_t start : {0U, 9600U, 99'200U, 998'400U, 9'998'400U, 99'996'800U}) {
+    for (std::size_t first = start; first < start + 3200; first += kWordBits) {
+      std::string expected;
+      for (std::size_t j = 0; j < kWordBits; ++j) expected += std::to_string(first + j) + " ";
+      std::string bytes(kWordBits * IndexFormatter::kRoom, '?');
+      ASSERT_EQ(std::string(bytes.data(), formatter.format_each(first, ~Word{0}, bytes.data())),
+                expected);
+    }
+  }
+}
+
 TEST(Answer, SpansManyBuffers) {
   std::string input = "1 100000 1";
   std::string expected;

@@ -5,13 +5,15 @@ import pty
 import select
 import signal
 import subprocess
+import time
+import unicodedata
 import unittest
 from random import Random
 
 from support import SAMPLE, SAMPLE_ANSWER, SOLVER, ScratchTest, execute, needs_real_memory
 
 from harness import generators, oracle, programs, runner
-from harness.cases import render
+from harness.cases import parse, render
 
 PATIENCE = 60  # seconds before a hang counts as one
 
@@ -93,6 +95,22 @@ class Failures(ScratchTest):
             self.assertEqual((done.returncode, done.stderr), (status, b""))
 
 
+class PastedText(unittest.TestCase):
+    def test_the_judges_reader_agrees_with_the_solvers_on_every_odd_character(self):
+        odd = [each.encode() for each in map(chr, range(0x80, 0x3100))
+               if unicodedata.category(each) in ("Zs", "Zl", "Zp", "Cf") or each in "\x85\xe9"]
+        for character in (*odd, b"\xa0", b"\x85", b",", b";", b"_", "\ufeff".encode()):
+            for form in (b"1%b000", b"1%b 0"):
+                data = b"1 2 1 " + form % character + b" 0"
+                try:
+                    expected = 0, oracle.answer(parse(data))
+                except ValueError:
+                    expected = 1, b""
+                self.assertEqual(execute(SOLVER, data=data)[:2], expected, data)
+                if character.decode(errors="ignore").isspace() and b" " in form:
+                    self.assertEqual(expected, (0, b"1 DONE\n"))
+
+
 class Conversation(unittest.TestCase):
     def converse(self, solver_end, our_end):
         solver = subprocess.Popen([SOLVER], stdin=solver_end, stdout=subprocess.PIPE, bufsize=0)
@@ -110,6 +128,29 @@ class Conversation(unittest.TestCase):
         solver = self.converse(reader, writer)
         os.close(writer)
         self.assertEqual(solver.wait(PATIENCE), 0)
+
+    def test_a_non_blocking_input_is_waited_for(self):
+        reader, writer = os.pipe()
+        os.set_blocking(reader, False)
+        solver = self.converse(reader, writer)
+        with self.assertRaises(subprocess.TimeoutExpired):
+            solver.wait(0.1)
+        os.close(writer)
+        self.assertEqual(solver.wait(PATIENCE), 0)
+
+    def test_a_non_blocking_output_is_waited_for(self):
+        reader, writer = os.pipe()
+        os.set_blocking(writer, False)
+        cases = [generators.all_equal(Random(1), 100_000, 1)]
+        with subprocess.Popen([SOLVER], stdin=subprocess.PIPE, stdout=writer) as solver:
+            solver.stdin.write(render(cases))
+            solver.stdin.close()
+            while select.select([], [writer], [], 0)[1] and solver.poll() is None:
+                time.sleep(0.01)  # until the pipe is full
+            os.close(writer)
+            with open(reader, "rb") as answers:
+                self.assertTrue(answers.read() == oracle.answer(cases))
+        self.assertEqual(solver.returncode, 0)
 
     def test_a_terminal_needs_no_ctrl_d(self):
         keyboard, terminal = pty.openpty()
@@ -143,6 +184,12 @@ class Memory(ScratchTest):
         status, _, err = self.under_64_mib(b"1\n99000000 99000000\n1 2 3\n")
         self.assertEqual(status, 1)
         self.assertIn("ends early: expected 99000000 values in A, found 3", err)
+
+    def test_a_header_that_lies_costs_no_memory_after_much_data_either(self):
+        data = b"1\n99000000 99000000\n" + b"1 " * 1_000_000
+        self.assertIn("ends early", self.under_64_mib(data)[2])
+        run = runner.run([str(SOLVER)], self.write("in", data), runner.Limits(60))
+        self.assertLessEqual(run.memory_kib, 8 * 1024)
 
     def test_running_out_is_an_error_that_keeps_earlier_answers(self):
         self.assertEqual(self.under_64_mib(b"2\n1 1\n5\n5\n99000000 1\n" + b"1 " * 40_000_000),

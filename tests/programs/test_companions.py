@@ -135,6 +135,17 @@ class Companions(ScratchTest):
             self.assertEqual(execute(BUILD / name, "file")[:2], (2, b""))
             self.assertIn(b"Input: ", self.succeed(BUILD / name, "--help"))
 
+    def test_numbers_are_read_as_the_solver_reads_them(self):
+        for name, data, answer in (
+            ("coin_row", "2\u2028\ufeff-5\u200b\u30007\u2009", "7"),
+            ("reverse_string", "\u200e1\u200b\u2009\u3000\r\nab\nb", "YES"),
+            ("stream_count", "1\u20092\u2028a\naa", "2"),
+        ):
+            self.assertEqual(self.solve(name, data.encode()), (0, f"{answer}\n".encode(), ""))
+        for number, cause in (("100\u202f000", "ambiguous"), ("1\u200b0", "expected an integer")):
+            status, _, err = self.solve("coin_row", f"2 {number} 1".encode())
+            self.assertEqual((status, cause in err), (1, True))
+
     def test_finished_answers_survive_bad_input_and_extra_data_only_warns(self):
         self.assertEqual(self.solve("reverse_string", b"2\nab\nb\nab\n")[:2], (1, b"YES\n"))
         self.assertEqual(self.solve("lcs", b"a\na\nb\n"), (

@@ -102,6 +102,12 @@ class Comparing(JudgeTest):
         self.assertNotIn("hash=7", self.judge(self.write("a.in", ""),
                                               "--command", "echo hash=7 >&2"))
 
+    def test_a_wrong_answer_to_pasted_input_is_explained_too(self):
+        self.write("a.out", "1 DONE\n")
+        self.assertIn("A[0] is 7, B[0] is 5", self.judge(
+            self.write("a.in", "1\u20282\u30001\n7\u2009\ufeff5\u200b\n5"), "--command",
+            "echo 0 DONE", status=1))
+
     def test_a_wrong_expected_file_is_suspected(self):
         self.write("a.out", "DONE\n")
         self.assertIn("check the expected file", self.judge(

@@ -28,5 +28,21 @@ TEST(IndexSet, EraseRemovesExactlyItsRangeAndNextSkipsIt) {
   }
 }
 
+TEST(Values, KeepTheirContentsAsTheyGrowAndAreCopied) {
+  for (const std::size_t announced : Indices{0, 200'000, 90'000'000}) {
+    Values values;
+    values.expect(announced);
+    Sequence expected;
+    for (std::size_t count = 1; count < 2'000'000; count = count * 3 / 2 + 1) {
+      const auto value = static_cast<Value>(1 + count % kMaxValue);
+      std::fill_n(values.make_room(count), count, value);
+      values.adopt(count);
+      expected.insert(expected.end(), count, value);
+      if (count % 2 == 0) values = Values(values);
+    }
+    EXPECT_TRUE(Sequence(values.data(), values.data() + values.size()) == expected);
+  }
+}
+
 }  // namespace
 }  // namespace subarray

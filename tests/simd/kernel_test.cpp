@@ -1,9 +1,12 @@
+#include <algorithm>
 #include <cstddef>
+#include <iterator>
 #include <string>
 #include <tuple>
 #include <vector>
 
 #include "search/rolling_hash.hpp"
+#include "search/short_verifier.hpp"
 #include "support/each_kernel.hpp"
 #include "support/sequences.hpp"
 
@@ -55,19 +58,29 @@ void expect_contract(const Kernel& kernel, const std::string& bytes) {
 TEST_P(Kernels, ParseTakesExactlyTheNumbersUpTo1000) {
   for (int number = 0; number < 11'000 && !HasFailure(); ++number) {
     const std::string blanks(static_cast<std::size_t>(number % 67), ' ');
-    expect_contract(kernel(),
-                    blanks + std::to_string(number) + " 0" + std::to_string(number) + "\n");
+    // With a block after it, since the block that holds the end is the portable kernel's.
+    expect_contract(kernel(), blanks + std::to_string(number) + " 0" + std::to_string(number) +
+                                  "\n" + std::string(64, ' '));
   }
 }
 
 TEST_P(Kernels, ParseTreatsEveryByteAlikeAtEveryOffset) {
   std::string clean;
-  while (clean.size() < 135) clean += "7 1000 23\r\n456\t";
-  for (std::size_t at = 0; at < clean.size() && !HasFailure(); ++at) {
+  while (clean.size() < 195) clean += "7 1000 23\r\n456\t";
+  for (std::size_t at = 0; at < 135 && !HasFailure(); ++at) {
     for (int byte = 0; byte < 256; ++byte) {
       expect_contract(kernel(), clean.substr(0, at) + static_cast<char>(byte) + clean.substr(at));
     }
   }
+}
+
+TEST_P(Kernels, ParseStopsAtALongNumberAtEveryOffset) {
+  for (const char* number : {"00000", "10000", "010000", "1001"}) {
+    for (std::size_t blanks = 0; blanks < 135; ++blanks) {
+      expect_contract(kernel(), std::string(blanks, ' ') + number + std::string(130, ' '));
+    }
+  }
+  expect_contract(kernel(), "1 " + std::string(200, '0') + " 1 ");
 }
 
 TEST_P(Kernels, ParseFollowsRandomWhitespace) {
@@ -127,6 +140,34 @@ TEST_P(Kernels, CommonPrefixStopsAtTheDifferenceOrTheLimit) {
       b[at] = at % 2 == 0 ? 6 : 5 + 256;
       ASSERT_EQ(kernel().common_prefix(a.data(), b.data(), limit), std::min(at, limit));
     }
+  }
+}
+
+TEST_P(Kernels, KeepMatchesRemovesExactlyTheCandidatesThatDiffer) {
+  const auto keep_matches =
+      kernel().keep_matches != nullptr ? kernel().keep_matches : verify_short<64>;
+  Random random(4);
+  for (int round = 0; round < 4000; ++round) {
+    const std::size_t k = 1 + below(random, round % 2 == 0 ? 5 : 64);
+    Sequence text =
+        repeated(random_sequence(random, 1 + below(random, 12), 2), k + below(random, 200));
+    text[below(random, text.size())] = 256;
+    const Sequence pattern = slice(text, below(random, text.size() - k + 1), k);
+    IndexSet windows;
+    windows.assign(text.size() - k + 1, [&](Word* words) {
+      for (std::size_t at = 0; at < windows.word_count(); ++at) {
+        words[at] = ~Word{0};
+        for (std::size_t left = below(random, 4); left > 0; --left)
+          words[at] &= Word{random()} << 32 | random();
+      }
+    });
+    const Indices candidates = members(windows);
+    const Indices matches = naive_matches(text, pattern);
+    Indices expected;
+    std::set_intersection(candidates.begin(), candidates.end(), matches.begin(), matches.end(),
+                          std::back_inserter(expected));
+    keep_matches(Padded(text).span(), Padded(pattern).span(), windows);
+    ASSERT_EQ(members(windows), expected) << "round " << round;
   }
 }
 

@@ -22,8 +22,14 @@ class EachKernel : public testing::TestWithParam<std::string> {
   const Kernel* kernel_ = nullptr;
 };
 
-#define ON_EACH_KERNEL(suite)                                                      \
-  INSTANTIATE_TEST_SUITE_P(, suite, testing::Values("portable", "avx2", "avx512"), \
+#ifdef __aarch64__
+#define KERNEL_NAMES "portable", "neon"
+#else
+#define KERNEL_NAMES "portable", "sse4", "avx2", "avx512"
+#endif
+
+#define ON_EACH_KERNEL(suite)                                      \
+  INSTANTIATE_TEST_SUITE_P(, suite, testing::Values(KERNEL_NAMES), \
                            [](const auto& each) { return each.param; })
 
 }  // namespace subarray

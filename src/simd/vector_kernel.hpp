@@ -1,0 +1,17 @@
+// Makes a kernel from an instruction set's primitives.
+#pragma once
+
+#include "simd/vector_parse.hpp"
+#include "simd/vector_search.hpp"
+
+namespace subarray::generic {
+
+template <class Isa, class Numbers = Parser<Isa>>
+constexpr Kernel make_kernel(const char* name) {
+  return {name, Isa::template run<Parser<Isa>::template parse<Numbers>>,
+          Isa::template run<Searcher<Isa>::mark_candidates>,
+          Isa::template run<Searcher<Isa>::common_prefix>,
+          Isa::template run<Searcher<Isa>::keep_matches>};
+}
+
+}  // namespace subarray::generic

@@ -1,0 +1,166 @@
+// Hashing and comparing on vectors of any width. kernel.hpp has the contracts.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+
+#include "search/rolling_hash.hpp"
+#include "simd/vector.hpp"
+
+namespace subarray::generic {
+
+constexpr size_t kMaxLanes = 32;
+using Weights = std::array<Value, 2 * kMaxLanes>;
+
+// `count` terms of first, first * ratio, ..., and then zeros.
+constexpr Weights geometric(Hash first, Hash ratio, size_t count) {
+  Weights weights{};
+  for (size_t j = 0; j < count; ++j, first *= ratio) weights[j] = static_cast<Value>(first);
+  return weights;
+}
+
+// c is odd, so by Euler's theorem c^(m/2) = 1 modulo m.
+constexpr Hash kInverse = power(kBase, kModulus / 2 - 1);
+constexpr Weights kPowers = geometric(1, kBase, kMaxLanes + 1);
+constexpr Weights kInversePowers = geometric(1, kInverse, kMaxLanes);
+
+// Lanes hold twice the hash, so that their own wrapping reduces it modulo m = 2^15.
+constexpr Weights kStepWeights = geometric(2 * kInverse, kInverse, kMaxLanes);
+constexpr Weights kWindowWeights = geometric(2 * kPowers[kMaxLanes - 1], kInverse, kMaxLanes);
+
+template <class Isa>
+class Searcher {
+ public:
+  // With d[i] = a[i+k] - c^k a[i], sliding j times gives
+  //   H[i+j] / c^j = H[i] + the sum over t < j of d[i+t] / c^(t+1),
+  // so one prefix sum yields a whole vector of hashes, to compare with target / c^j.
+  SUBARRAY_STEP void mark_candidates(Span text, Span pattern, Word* words) {
+    const size_t k = pattern.size;
+    if (is_short(text, pattern)) {
+      *words = agreeing</*kByHash=*/true>(text, pattern);
+      return;
+    }
+    const V targets = hash_in_lanes(pattern.data, k) * V::load(kInversePowers.data());
+    // c^k, with no loop to mispredict when k is small.
+    const V leaving_weight =
+        Isa::each_lane(kPowers[k % kMaxLanes] * power(kPowers[kMaxLanes], k / kMaxLanes));
+    V hash = hash_in_lanes(text.data, k);
+    Word word = 0;
+    for (size_t i = 0; i <= text.size - k; i += 2 * kLanes) {
+      const V first = slide(text.data + i, k, leaving_weight, hash);
+      const V second = slide(text.data + i + kLanes, k, leaving_weight, hash);
+      word = (word & bits_below(i % kWordBits)) | Isa::equal_lanes(first, second, targets)
+                                                      << i % kWordBits;
+      words[i / kWordBits] = word;
+    }
+  }
+
+  SUBARRAY_STEP size_t common_prefix(const Value* a, const Value* b, size_t limit) {
+    for (size_t at = 0; at < limit; at += kLanes) {
+      const Word different = Isa::bits(~Isa::equal(V::load(a + at), V::load(b + at)));
+      if (different != 0) return std::min(at + lowest_bit(different) / sizeof(Value), limit);
+    }
+    return limit;
+  }
+
+  SUBARRAY_STEP void keep_matches(Span text, Span pattern, IndexSet& candidates) {
+    const size_t k = pattern.size;
+    if (is_short(text, pattern)) {
+      candidates.word(0) &= agreeing</*kByHash=*/false>(text, pattern);
+      return;
+    }
+    for (size_t at = 0, count = candidates.word_count(); at < count; ++at) {
+      const Value* first = text.data + at * kWordBits;
+      Word kept = candidates.word(at);
+      // Candidates this dense are compared all at once, an element at a time.
+      if (count_bits(kept) > k * kWordBits / (4 * kLanes)) {
+        for (size_t j = 0; j < k && kept != 0; ++j) {
+          kept &= places_of(pattern.data[j], first + j);
+        }
+      } else {
+        for (Word left = kept; left != 0; left &= (left - 1) & kept) {
+          const size_t j = common_prefix(first + lowest_bit(left), pattern.data, k);
+          // The element that refutes one candidate usually refutes its neighbours too.
+          if (j != k) kept &= places_of(pattern.data[j], first + j);
+        }
+      }
+      candidates.word(at) = kept;
+    }
+  }
+
+ private:
+  using V = typename Isa::V;
+  static constexpr size_t kLanes = sizeof(V) / sizeof(Value);
+
+  // A short case takes a fixed number of steps, since it cannot afford a mispredicted branch, or
+  // the time that it takes to start sliding.
+  static constexpr size_t kFewTerms = 4;
+
+  static bool is_short(Span text, Span pattern) {
+    return pattern.size <= kFewTerms && text.size <= kWordBits;
+  }
+
+  // 0 in lane j if the window at `window + j` has the pattern's hash, or else its elements.
+  template <bool kByHash>
+  SUBARRAY_STEP V difference(const Value* window, Span pattern) {
+    V sum{};
+#pragma GCC unroll 4
+    for (size_t step = 0; step < kFewTerms; ++step) {
+      // Past k, a term's weight is 0, and the last element is compared again.
+      const size_t j = kByHash ? step : std::min(step, pattern.size - 1);
+      const V gap = V::load(window + j) - Isa::each_lane(pattern.data[j]);
+      sum = kByHash ? sum + gap * Isa::each_lane(kWindowWeights[kMaxLanes - pattern.size + j])
+                    : sum | gap;
+    }
+    return sum;
+  }
+
+  // The same as one bit for each window of a short case.
+  template <bool kByHash>
+  SUBARRAY_STEP Word agreeing(Span text, Span pattern) {
+    Word word = 0;
+    for (size_t i = 0; i <= text.size - pattern.size; i += 2 * kLanes) {
+      word |= Isa::equal_lanes(difference<kByHash>(text.data + i, pattern),
+                               difference<kByHash>(text.data + i + kLanes, pattern), V{})
+              << i;
+    }
+    return word;
+  }
+
+  // The hash of the values in every lane, by Horner's rule on whole vectors.
+  SUBARRAY_STEP V hash_in_lanes(const Value* values, size_t size) {
+    const size_t head = size % kLanes;
+    V terms = V::load(values) * V::load(&kWindowWeights[kMaxLanes - head]);
+    for (size_t at = head; at < size; at += kLanes) {
+      terms = terms * Isa::each_lane(kPowers[kLanes]) +
+              V::load(values + at) * V::load(&kWindowWeights[kMaxLanes - kLanes]);
+    }
+    return Isa::last_lane(Isa::prefix_sums(terms));
+  }
+
+  // In lane j, the hash of the window at `window + j`, over c^j. Advances `hash`, which is that of
+  // the first of them, past them all.
+  SUBARRAY_STEP V slide(const Value* window, size_t k, const V& leaving_weight, V& hash) {
+    const V steps =
+        (V::load(window + k) - V::load(window) * leaving_weight) * V::load(kStepWeights.data());
+    const V sums = Isa::prefix_sums(steps);
+    const V hashes = hash + (sums - steps);
+    hash = (hash + Isa::last_lane(sums)) * Isa::each_lane(kPowers[kLanes]);
+    return hashes;
+  }
+
+  // One bit for each of 64 values that equals `value`.
+  SUBARRAY_STEP Word places_of(Value value, const Value* values) {
+    Word places = 0;
+#pragma GCC unroll 4
+    for (size_t at = 0; at < kWordBits; at += 2 * kLanes) {
+      places |= Isa::equal_lanes(V::load(values + at), V::load(values + at + kLanes),
+                                 Isa::each_lane(value))
+                << at;
+    }
+    return places;
+  }
+};
+
+}  // namespace subarray::generic
