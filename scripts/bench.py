@@ -7,6 +7,8 @@ Every answer is checked against the oracle. Exits 1 if one is wrong.
 from __future__ import annotations
 
 import argparse
+import dataclasses
+import itertools
 import os
 import platform
 import re
@@ -15,12 +17,11 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 from random import Random
 
 from bundle import bundle
-from harness import generators, languages, oracle, programs, runner, suites
+from harness import generators, languages, oracle, programs, runner, solutions, suites
 from harness.cases import MAX_LENGTH, Case, render
 from harness.chart import bar_chart
 from harness.cli import ROOT, positive_float, positive_int, run_script
@@ -28,6 +29,8 @@ from harness.verdicts import describe_failure
 
 RIVALS = ("floor", "contest", "textbook", "memmem")
 REPEATS = 4  # copies of a workload's cases in its file, so that start-up matters less
+RETIMED = 40  # of a sweep's shapes
+BUILD = "build"  # the CMake build, on its fastest kernel
 CRLF = "uniform-crlf"
 
 # Each program's runs, one for each round. A program that timed out has none.
@@ -38,7 +41,7 @@ class WrongResult(Exception):
     pass
 
 
-@dataclass
+@dataclasses.dataclass
 class Bench:
     commands: dict[str, list[str]]
     scratch: Path
@@ -60,7 +63,7 @@ class Bench:
 
     def _run(self, name: str, answer: bytes) -> runner.Run | None:
         output = self.scratch / "output"
-        os.environ["SUBARRAY_KERNEL"] = name
+        os.environ["SUBARRAY_KERNEL"] = name if name in programs.KERNELS else ""
         command = self.commands[name] + ([str(len(answer))] if name == "floor" else [])
         run = runner.run(command, self.scratch / "input", self.limits, output)
         if run.over_time(self.limits):
@@ -75,11 +78,13 @@ class Bench:
 
 
 def build(scratch: Path) -> dict[str, list[str]]:
-    """The rivals, and then the solver once for each kernel that runs here, the fastest last."""
-    commands = {name: programs.from_source(ROOT / "tests" / "solutions" / f"{name}.cpp", scratch)
+    """The rivals, and then the bundle once for each kernel that runs here, the fastest last."""
+    commands = {name: programs.from_source(solutions.FOLDER / f"{name}.cpp", scratch)
                 for name in RIVALS}
-    (scratch / "solver.cpp").write_bytes(bundle(programs.problems()[programs.SOLVER]))
-    solver = programs.from_source(scratch / "solver.cpp", scratch)
+    commands["plain"] = programs.from_source(ROOT / "src" / "plain.cpp", scratch)
+    commands[BUILD] = programs.from_problem(programs.SOLVER)
+    (scratch / "subarray.cpp").write_bytes(bundle(programs.problems()[programs.SOLVER]))
+    solver = programs.from_source(scratch / "subarray.cpp", scratch)
     return {**commands, **dict.fromkeys(programs.supported_kernels(solver), solver)}
 
 
@@ -114,16 +119,17 @@ def workload_table(bench: Bench, workloads: Sequence[str], seed: int) -> dict[st
     names = list(bench.commands)
     best = names[-1]
     print_head("Milliseconds for the whole process, and in brackets times faster than contest:",
-               ["workload", "MB", *names, f"{best} / floor", "peak MiB"])
+               ["workload", "MB", *names, f"{BUILD} / floor", "peak MiB"])
     leads = {}
     for workload in workloads:
         cases = suites.WORKLOADS[workload.removesuffix("-crlf")](Random(seed))
-        data = render(cases, REPEATS).replace(b"\n", b"\r\n" if workload == CRLF else b"\n")
-        runs = bench.measure(names, data, oracle.answer(cases) * REPEATS)
+        repeats = REPEATS if len(cases) > 1 else 1
+        data = render(cases, repeats).replace(b"\n", b"\r\n" if workload == CRLF else b"\n")
+        runs = bench.measure(names, data, oracle.answer(cases) * repeats)
         cells = [time_cell(runs[name], None if name in RIVALS else runs["contest"])
                  for name in names]
-        floor = f"{ratio(runs[best], runs['floor']):.1f}" if runs[best] and runs["floor"] else "-"
-        print_row([workload, f"{len(data) / 1e6:.0f}", *cells, floor, memory_cell(runs[best])])
+        floor = f"{ratio(runs[BUILD], runs['floor']):.1f}" if runs[BUILD] and runs["floor"] else "-"
+        print_row([workload, f"{len(data) / 1e6:.0f}", *cells, floor, memory_cell(runs[BUILD])])
         if runs[best] and runs["contest"]:
             leads[workload] = ratio(runs["contest"], runs[best])
     return leads
@@ -132,18 +138,40 @@ def workload_table(bench: Bench, workloads: Sequence[str], seed: int) -> dict[st
 def growth_table(bench: Bench, seed: int) -> None:
     best = list(bench.commands)[-1]
     sizes = (MAX_LENGTH, 10 * MAX_LENGTH)
-    print_head(f"One case with k = n / 2 on {best}; the first column of times is the latency:",
-               ["shape", *(f"{unit} at n = {n}" for n in sizes for unit in ("ms", "MiB")),
-                "growth in time"])
+    print_head("One case with k = n / 2; the first column of times is the latency:",
+               ["shape", "program",
+                *(f"{unit} at n = {n}" for n in sizes for unit in ("ms", "MiB")), "growth in time"])
     shapes: tuple[generators.Shape, ...] = (
         generators.uniform, generators.all_equal, generators.collisions)
     for shape in shapes:
         cases: list[Case] = [shape(Random(seed), n, n // 2) for n in sizes]
-        small, large = (bench.measure([best], render([case]), oracle.answer([case]))[best]
-                        for case in cases)
-        print_row([shape.__name__.replace("_", "-"), time_cell(small), memory_cell(small),
-                   time_cell(large), memory_cell(large),
-                   f"{ratio(large, small):.1f}x" if small and large else "-"])
+        timings = [bench.measure([best, BUILD], render([case]), oracle.answer([case]))
+                   for case in cases]
+        for name in (best, BUILD):
+            small, large = (runs[name] for runs in timings)
+            print_row([shape.__name__.replace("_", "-"), name, time_cell(small), memory_cell(small),
+                       time_cell(large), memory_cell(large),
+                       f"{ratio(large, small):.1f}x" if small and large else "-"])
+
+
+def sweep_table(bench: Bench, seed: int) -> None:
+    """Time every dense shape once, and the slowest again in full."""
+    best = list(bench.commands)[-1]
+
+    def lead(timer: Bench, period: int, k: int, is_false: bool) -> float:
+        # One-digit values and a lone 1 make the input that contest finds easiest.
+        case = generators.dense(Random(seed), [0] * (period - 1) + [1], MAX_LENGTH, k, is_false)
+        runs = timer.measure([best, "contest"], render([case], 5 * REPEATS),
+                             oracle.answer([case]) * 5 * REPEATS)
+        return ratio(runs["contest"], runs[best])
+
+    shapes = itertools.product(range(1, 13), range(2, 65), (False, True))
+    once = dataclasses.replace(bench, rounds=1)
+    slowest = sorted(shapes, key=lambda shape: lead(once, *shape))[:RETIMED]
+    print_head(f"The slowest dense shapes on {best}:",
+               ["period", "k", "candidates", "times faster than contest"])
+    for times, (period, k, is_false) in sorted((lead(bench, *each), each) for each in slowest)[:5]:
+        print_row([str(period), str(k), "false" if is_false else "true", f"{times:.1f}"])
 
 
 def machine() -> str:
@@ -162,6 +190,8 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", metavar="WORKLOAD", nargs="+", choices=workloads,
                         help="run just these, without the growth table: %(choices)s")
+    parser.add_argument("--sweep", action="store_true",
+                        help="instead, search periods 1 to 12 and k from 2 to 64 for the slowest")
     parser.add_argument("--rounds", type=positive_int, default=11, help="default: %(default)s")
     parser.add_argument("--seed", type=int, default=1, help="default: %(default)s")
     parser.add_argument("--time-limit", metavar="SECONDS", type=positive_float, default=5,
@@ -175,6 +205,9 @@ def main() -> int:
                           runner.Limits(cpu_seconds=arguments.time_limit))
             print(f"{machine()}. Medians of {bench.rounds} rounds; "
                   f"a time-out is over {arguments.time_limit:g} s.")
+            if arguments.sweep:
+                sweep_table(bench, arguments.seed)
+                return 0
             leads = workload_table(bench, arguments.only or workloads, arguments.seed)
             if not arguments.only:
                 growth_table(bench, arguments.seed)

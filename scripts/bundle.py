@@ -9,7 +9,7 @@ from pathlib import Path
 
 from harness import programs, squeeze
 from harness.amalgamate import amalgamate
-from harness.cli import ROOT, positive_int, run_script
+from harness.cli import ROOT, UsageError, positive_int, run_script
 
 MOST_BYTES = 59_999  # Codeforces takes 64 KB, and may count each line break twice.
 _BANNER = """\
@@ -19,7 +19,7 @@ _BANNER = """\
 """
 
 
-class UnfitBundle(Exception):
+class UnfitBundle(UsageError):
     """A judge might refuse the file."""
 
 

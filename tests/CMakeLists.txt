@@ -49,7 +49,9 @@ foreach(label programs scripts)
     get_filename_component(name "${module}" NAME_WE)
     add_test(NAME ${label}.${name} COMMAND "${PYTHON}" -m unittest ${label}/${name}.py
              WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
-    set_tests_properties(${label}.${name} PROPERTIES LABELS ${label} TIMEOUT 900 ENVIRONMENT
+    set_tests_properties(${label}.${name} PROPERTIES LABELS ${label} TIMEOUT 900 COST 10 ENVIRONMENT
         "SUBARRAY_BUILD_DIR=${PROJECT_BINARY_DIR};SUBARRAY_SANITIZE=$<BOOL:${SUBARRAY_SANITIZE}>")
   endforeach()
 endforeach()
+# The longest start first, so that the short ones fill the end.
+set_tests_properties(scripts.test_solutions scripts.test_bundle PROPERTIES COST 20)

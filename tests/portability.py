@@ -105,7 +105,7 @@ class Portability(ScratchTest):
             self.judge_solver(*command, env={"SUBARRAY_KERNEL": kernel})
 
     def test_64_bit_arm_with_gcc_and_with_clang(self):
-        for compiler in ([ARM], ["clang++", "--target=aarch64-linux-gnu"]):
+        for compiler in ([ARM], ["clang++", "-std=c++17", "--target=aarch64-linux-gnu"]):
             program = self.compile(*compiler, "-static")
             self.assert_kernel("neon", "qemu-aarch64", program)
             self.judge_solver("qemu-aarch64", program)

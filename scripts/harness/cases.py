@@ -14,7 +14,7 @@ MAX_LENGTH = 500_000
 _GROUPING = ",\xa0\udca0\u2004-\u200a\u202f\u205f"
 _SEPARATORS = _GROUPING + "; \t-\r\x85\u1680\u2000-\u2003\u2028\u2029\u3000"
 _INVISIBLE = ("[\xad\u061c\u180e\u200b-\u200f\u202a-\u202e\u2060-\u206f\ufeff"
-              "\U0001bca0-\U0001bca3\U0001d173-\U0001d17a\U000e0000-\U000e007f]*")
+              "\U000e0000-\U000e007f]*")
 
 
 class Case(NamedTuple):

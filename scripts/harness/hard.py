@@ -28,7 +28,7 @@ BEYOND_THE_EXERCISE = {"all-equal": _MATCHES, "periodic": _MATCHES,
 
 
 def cached(names: Iterable[str], scratch: Path) -> Iterator[pairs.Pair]:
-    """The pairs of those names in suites.HARD. Each is generated unless it is there, unchanged."""
+    """The pairs of those names in suites.py. Each is generated unless it is there, unchanged."""
     folder = Path(os.path.abspath(os.environ.get("SUBARRAY_BUILD_DIR") or ROOT / "build"))
     for name in names:
         try:
@@ -57,7 +57,8 @@ def _kept(folder: Path, name: str) -> pairs.Pair:
         fcntl.flock(stamp, fcntl.LOCK_EX)  # A second judge waits, and then finds the pair made.
         stamp.seek(0)
         if not (source.is_file() and pair.answer.is_file() and stamp.read() == _checksum(pair)):
-            pairs.save(folder, pair.name, suites.HARD[name](Random(pair.name)))
+            make = {**suites.HARD, **suites.EXERCISE_ONLY}[name]
+            pairs.save(folder, pair.name, make(Random(pair.name)))
             stamp.truncate(0)
             stamp.write(_checksum(pair))
     return pair

@@ -83,7 +83,9 @@ def _packed(source: list[Line], columns: int) -> list[Line]:
             result.append(line)
             is_open = False
             continue
-        if directive or not is_open or sum(map(len, result[-1])) >= columns:
+        # Compilers warn of misleading indentation if more follows an `if` that begins a line.
+        may_begin = not columns or line[0] not in ("if", "else", "for", "while")
+        if directive or not is_open or (may_begin and sum(map(len, result[-1])) >= columns):
             result.append([])
         is_open = not directive
         has_gap = True

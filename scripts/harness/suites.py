@@ -30,6 +30,15 @@ def _tiny(rng: Random) -> list[Case]:
     return [shapes.unrelated(rng, n, rng.randint(1, min(n, 4))) for n in lengths]
 
 
+def _short_dense(rng: Random) -> list[Case]:
+    sizes = (([0], 4), ([0], 16), ([0, 1], 12), ([0, 1, 0, 0, 1], 17), ([0, 1, 0, 0, 1], 19))
+    return [shapes.dense(rng, unit, MAX_LENGTH, k, is_false=True) for unit, k in sizes]
+
+
+def _singles(rng: Random) -> list[Case]:
+    return [Case(rng.choices((0, 1), k=rng.randint(1, 2)), [0]) for _ in range(200_000)]
+
+
 def _mid_sized(rng: Random) -> list[Case]:
     return [shapes.uniform(rng, rng.randint(100, 2000), rng.randint(1, 100)) for _ in range(2500)]
 
@@ -45,6 +54,9 @@ HARD: dict[str, Suite] = {
     "tiny": _tiny,
 }
 
+# Where the tests that defeat the exercise's own method are left out, this still demands a hash.
+EXERCISE_ONLY: dict[str, Suite] = {"near-misses": _full_size(shapes.near_misses, *[250_000] * 3)}
+
 _SPREAD = (3, 20, 1000, 50_000, 250_000)
 
 WORKLOADS: dict[str, Suite] = {
@@ -54,6 +66,9 @@ WORKLOADS: dict[str, Suite] = {
     "periodic": _periodic,
     "collisions": _collisions,
     "tiny": _tiny,
+    "short-dense": _short_dense,
+    "singles": _singles,
+    "one-case": _full_size(shapes.uniform, 1000),
     "nearly-periodic": _full_size(shapes.nearly_periodic, 5, 20, 100, 1000, 50_000),
     "broken-runs": _full_size(shapes.broken_runs, 3, 20, 100, 1000, 50_000),
     "fibonacci": _full_size(shapes.fibonacci, *_SPREAD),

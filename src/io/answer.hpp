@@ -21,12 +21,12 @@ class IndexFormatter {
   char* format(size_t index, char* to) {
     if (index < 1000) {
       const size_t zeros = kLeadingZeros[index];
-      std::memcpy(to, &kGroups[4 * index + zeros], 4);
+      memcpy(to, &kGroups[4 * index + zeros], 4);
       return to + 4 - zeros;
     }
     if (index - thousand_ >= 1000) start_thousand(index / 1000);
-    std::memcpy(to, &head_, sizeof head_);
-    std::memcpy(to + head_size_, &kGroups[4 * (index - thousand_)], 4);
+    memcpy(to, &head_, sizeof head_);
+    memcpy(to + head_size_, &kGroups[4 * (index - thousand_)], 4);
     return to + head_size_ + 4;
   }
 
@@ -39,8 +39,8 @@ class IndexFormatter {
       const char* group = &kGroups[4 * (first - thousand_)];
 #pragma GCC unroll 8
       for (size_t j = 0; j < kWordBits; ++j, to += size + 4) {
-        std::memcpy(to, &head, sizeof head);
-        std::memcpy(to + size, group + 4 * j, 4);
+        memcpy(to, &head, sizeof head);
+        memcpy(to + size, group + 4 * j, 4);
       }
       return to;
     }
@@ -52,11 +52,11 @@ class IndexFormatter {
   // "000 001 ... 999 ".
   static constexpr std::array<char, 4000> kGroups = [] {
     std::array<char, 4000> groups{};
-    for (size_t value = 0; value < 1000; ++value) {
-      groups[4 * value] = static_cast<char>('0' + value / 100);
-      groups[4 * value + 1] = static_cast<char>('0' + value / 10 % 10);
-      groups[4 * value + 2] = static_cast<char>('0' + value % 10);
-      groups[4 * value + 3] = ' ';
+    for (size_t at = 0; at < 4000; at += 4) {
+      groups[at + 3] = ' ';
+      for (size_t place = 3, rest = at / 4; place-- > 0; rest /= 10) {
+        groups[at + place] = "0123456789"[rest % 10];
+      }
     }
     return groups;
   }();
@@ -70,11 +70,9 @@ class IndexFormatter {
 
   void start_thousand(size_t thousands) {
     thousand_ = thousands * 1000;
-    std::array<char, 2 * sizeof head_> digits{};
-    for (head_size_ = 0; thousands != 0; thousands /= 10) {
-      digits[sizeof head_ - ++head_size_] = static_cast<char>('0' + thousands % 10);
-    }
-    std::memcpy(&head_, &digits[sizeof head_ - head_size_], sizeof head_);
+    const string digits = to_string(thousands);
+    head_size_ = digits.size();
+    memcpy(&head_, digits.data(), head_size_);
   }
 
   size_t thousand_ = 0;  // the last index, rounded down
@@ -93,7 +91,7 @@ inline void write_answer(const IndexSet& indices, Output& output) {
     // A short case has few matches, so two are written unasked: that beats mispredicting the count.
     for (int spare = 0; at == 0 && spare < 2; ++spare, bits &= bits - 1) {
       const char* after = formatter.format(lowest_bit(bits | Word{1} << 63), end);
-      end += (after - end) & -static_cast<std::ptrdiff_t>(bits != 0);
+      end += (after - end) & -static_cast<ptrdiff_t>(bits != 0);
     }
     output.advance_to(formatter.format_each(at * kWordBits, bits, end));
   }

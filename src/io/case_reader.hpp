@@ -16,7 +16,7 @@
 namespace subarray {
 
 // The limit on n and on k.
-constexpr int64_t kMaxLength = 100'000'000;
+inline constexpr int64_t kMaxLength = 100'000'000;
 
 // Holds one case at a time, in memory that follows the data rather than the header.
 // Broken input makes it throw an Error that names the line, the case and the cause.

@@ -31,10 +31,9 @@ inline Gap gap_of(int code) {
   if (is_space(code) || code == ';' || code == 0x1680 || in(0x2000, 0x2003) || code == 0x3000) {
     return Gap::kSpace;
   }
-  // Unicode's format characters that are ignorable by default.
+  // Unicode's format characters that are ignorable by default, but for music and shorthand.
   return code == 0xAD || code == 0x61C || code == 0x180E || in(0x200B, 0x200F) ||
-                 in(0x202A, 0x202E) || in(0x2060, 0x206F) || code == 0xFEFF ||
-                 in(0x1BCA0, 0x1BCA3) || in(0x1D173, 0x1D17A) || in(0xE0000, 0xE007F)
+                 in(0x202A, 0x202E) || in(0x2060, 0x206F) || code == 0xFEFF || in(0xE0000, 0xE007F)
              ? Gap::kInvisible
              : Gap::kNone;
 }

@@ -25,7 +25,7 @@ struct UsageError : std::runtime_error {
 struct ClosedPipe : std::exception {};
 
 // How much of a piece of input a message shows.
-constexpr size_t kQuotedBytes = 32;
+inline constexpr size_t kQuotedBytes = 32;
 
 // `text` in quotes, cut to `limit` bytes, as printable ASCII so that invisible bytes show.
 inline string quote(string_view text, size_t limit = kQuotedBytes) {

@@ -18,7 +18,7 @@ namespace subarray {
 class File final : public Source, public Sink {
  public:
   // Borrows an open stream. `name` is what messages call it.
-  File(std::FILE* file, string name) : name_(std::move(name)), file_(file) {
+  File(FILE* file, string name) : name_(std::move(name)), file_(file) {
     os::use_binary_mode(file_);
   }
 
@@ -37,7 +37,7 @@ class File final : public Source, public Sink {
 
   size_t read(char* bytes, size_t size) override {
     for (;;) {
-      const std::ptrdiff_t count = os::read(file_, bytes, static_cast<unsigned>(size));
+      const ptrdiff_t count = os::read(file_, bytes, static_cast<unsigned>(size));
       if (count >= 0) return static_cast<size_t>(count);
       if (!os::may_retry(file_, false)) fail("read");
     }
@@ -45,8 +45,7 @@ class File final : public Source, public Sink {
 
   void write(string_view bytes) override {
     while (!bytes.empty()) {
-      const std::ptrdiff_t count =
-          os::write(file_, bytes.data(), static_cast<unsigned>(bytes.size()));
+      const ptrdiff_t count = os::write(file_, bytes.data(), static_cast<unsigned>(bytes.size()));
       if (count >= 0) {
         bytes.remove_prefix(static_cast<size_t>(count));
       } else if (errno == EPIPE) {
@@ -68,7 +67,7 @@ class File final : public Source, public Sink {
   }
 
   string name_;
-  std::FILE* file_;
+  FILE* file_;
   bool owned_ = false;
 };
 

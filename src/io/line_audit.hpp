@@ -25,10 +25,7 @@ class LineAudit {
   // Records values that were read on a line. Requires that lines do not decrease.
   void add(uint64_t line, uint64_t count) {
     if (line != line_) {
-      if (is_wrong()) cause_ = describe();
-      if (is_swapped()) swap_ = swap_warning();
-      missed_n_ = part_ == Part::kText && found_ != size_ ? size_ : 0;
-      found_before_ = found_;
+      if (part_ != Part::kNothing || missed_n_ != 0) end_line();
       line_ = line;
       part_ = next_part_;
       size_ = next_size_;
@@ -52,15 +49,20 @@ class LineAudit {
   // About the first case whose two lines hold k and n values instead of n and k, or nothing.
   // Such a case reads without an error, but as something else than was meant.
   string swap_warning() const {
-    if (!is_swapped()) return swap_;
+    if (missed_n_ == 0 || found_ != missed_n_ || found_before_ != k_ || !swap_.empty())
+      return swap_;
     return "line " + to_string(header_line_) + ": warning: the next two lines hold " +
            to_string(k_) + " and " + counted(found_, "value") +
            "; likely cause: n and k are swapped";
   }
 
  private:
-  bool is_swapped() const {
-    return missed_n_ != 0 && found_ == missed_n_ && found_before_ == k_ && swap_.empty();
+  // Out of line, so that add() is inlined into the usual case.
+  [[gnu::cold]] void end_line() {
+    if (is_wrong()) cause_ = describe();
+    swap_ = swap_warning();
+    missed_n_ = part_ == Part::kText && found_ != size_ ? size_ : 0;
+    found_before_ = found_;
   }
 
   // A count or header with one value too many is a slip; any other difference is just a layout.

@@ -12,9 +12,9 @@
 namespace subarray {
 
 // CMakeLists.txt takes the project's version from this line.
-constexpr string_view kVersion = "1.0.0";
+inline constexpr string_view kVersion = "1.0.0";
 
-constexpr string_view kHelp = R"(Usage: subarray [FILE]
+inline constexpr string_view kHelp = R"(Usage: subarray [FILE]
 Find every occurrence of an array B in an array A.
 Reads standard input if FILE is absent or is -.
 

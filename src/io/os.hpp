@@ -33,42 +33,42 @@ extern "C" int fileno(std::FILE*);  // Cygwin's C library hides it under a stric
 namespace subarray::os {
 
 #ifdef SUBARRAY_UNISTD
-inline std::ptrdiff_t read(std::FILE* file, char* bytes, unsigned size) {
+inline ptrdiff_t read(FILE* file, char* bytes, unsigned size) {
   return ::read(fileno(file), bytes, size);
 }
-inline std::ptrdiff_t write(std::FILE* file, const char* bytes, unsigned size) {
+inline ptrdiff_t write(FILE* file, const char* bytes, unsigned size) {
   return ::write(fileno(file), bytes, size);
 }
 // isatty is an ioctl, for which some judges kill a program, so files and pipes are spared it.
-inline bool is_terminal(std::FILE* file) {
+inline bool is_terminal(FILE* file) {
   struct stat status {};
   return fstat(fileno(file), &status) == 0 && S_ISCHR(status.st_mode) && isatty(fileno(file)) != 0;
 }
 #else
 // Stops at a line's end, because fread would keep someone who types waiting for a full block.
-inline std::ptrdiff_t read(std::FILE* file, char* bytes, unsigned size) {
+inline ptrdiff_t read(FILE* file, char* bytes, unsigned size) {
   unsigned count = 0;
   for (int byte = 0; count < size && byte != '\n' && (byte = std::getc(file)) != EOF;) {
     bytes[count++] = static_cast<char>(byte);
   }
-  return count == 0 && std::ferror(file) != 0 ? -1 : static_cast<std::ptrdiff_t>(count);
+  return count == 0 && std::ferror(file) != 0 ? -1 : static_cast<ptrdiff_t>(count);
 }
-inline std::ptrdiff_t write(std::FILE* file, const char* bytes, unsigned size) {
+inline ptrdiff_t write(FILE* file, const char* bytes, unsigned size) {
   const bool done = std::fwrite(bytes, 1, size, file) == size && std::fflush(file) == 0;
-  return done ? static_cast<std::ptrdiff_t>(size) : -1;
+  return done ? static_cast<ptrdiff_t>(size) : -1;
 }
-inline bool is_terminal(std::FILE* /*file*/) { return false; }
+inline bool is_terminal(FILE* /*file*/) { return false; }
 #endif
 
 // Windows' text mode would rewrite line ends, corrupt UTF-16 and stop at a Ctrl-Z.
-inline void use_binary_mode([[maybe_unused]] std::FILE* file) {
+inline void use_binary_mode([[maybe_unused]] FILE* file) {
 #ifdef _WIN32
   _setmode(_fileno(file), _O_BINARY);
 #endif
 }
 
 // Whether a transfer that has just failed is worth another try. Waits for a non-blocking file.
-inline bool may_retry([[maybe_unused]] std::FILE* file, [[maybe_unused]] bool is_write) {
+inline bool may_retry([[maybe_unused]] FILE* file, [[maybe_unused]] bool is_write) {
 #ifdef POLLIN
   pollfd wanted{fileno(file), is_write ? short{POLLOUT} : short{POLLIN}, 0};
   if (errno == EAGAIN && poll(&wanted, 1, -1) > 0) return true;
@@ -77,14 +77,14 @@ inline bool may_retry([[maybe_unused]] std::FILE* file, [[maybe_unused]] bool is
 }
 
 // Returns null, with errno set, if it cannot be read.
-inline std::FILE* open(const string& path) {
+inline FILE* open(const string& path) {
 #ifdef _WIN32
   // main's arguments have lost what the code page lacks. The wide command line has it still.
   int count = 0;
   wchar_t** wide = CommandLineToArgvW(GetCommandLineW(), &count);
   for (int at = 1; count == __argc && at < count; ++at) {
     if (path != __argv[at]) continue;
-    if (std::FILE* file = _wfopen(wide[at], L"rb")) return file;
+    if (FILE* file = _wfopen(wide[at], L"rb")) return file;
   }
 #endif
   return std::fopen(path.c_str(), "rb");

@@ -5,7 +5,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <string>
-#include <utility>
 
 #include "io/characters.hpp"
 #include "io/error.hpp"
@@ -14,7 +13,7 @@
 namespace subarray {
 
 // A number's magnitude sticks just above this instead of wrapping.
-constexpr int64_t kLargestNumber = 100'000'000'000'000'000;
+inline constexpr int64_t kLargestNumber = 100'000'000'000'000'000;
 
 #ifndef SUBARRAY_BUNDLE
 // For programs written against release 1.0.
@@ -28,11 +27,10 @@ inline bool skip_no_break_space(Input& input) {
 inline int skip_separators(Input& input) {
   for (;;) {
     const int byte = input.peek();
-    if (is_digit(byte)) return byte;
     const auto [gap, size] = peek_character(input);
     if (gap == Gap::kNone) return byte;
-    const bool breaks = gap == Gap::kLineBreak || starts_line_break(input.previous(), byte);
-    input.advance(size, breaks ? 1 : 0);
+    input.advance(size,
+                  gap == Gap::kLineBreak || starts_line_break(input.previous(), byte) ? 1 : 0);
   }
 }
 
@@ -112,6 +110,16 @@ inline bool skip_end_mark(Input& input) {
   return input.peek() == Input::kEnd;
 }
 
+// Advances over invisible characters, and returns the first, or nothing.
+inline string skip_invisible(Input& input) {
+  string first;
+  for (Character next{}; (next = peek_character(input)).gap == Gap::kInvisible;) {
+    if (first.empty()) first = input.buffered().substr(0, next.size);
+    input.advance(next.size);
+  }
+  return first;
+}
+
 // Reads the next token; `most` is the largest number that makes sense there. O(its length).
 inline Token read_token(Input& input, int64_t most) {
   skip_separators(input);
@@ -119,40 +127,32 @@ inline Token read_token(Input& input, int64_t most) {
   token.line = input.line();
   bool has_digit = false;
   bool has_other = false;
-  string unseen;  // invisible characters, which join the token only if more of it follows
-  for (int byte = input.peek(); byte != Input::kEnd && !is_space(byte); byte = input.peek()) {
-    if (byte == '\x1A') {
-      if (skip_end_mark(input)) break;
-      token.kind = Token::Kind::kOther;
-      token.text += '\x1A';
-      return token;
-    }
+  // Nothing can mend a long token that is no number in range, and it may never end.
+  while (token.text.size() <= kQuotedBytes || (!has_other && token.number <= kLargestNumber)) {
+    int byte = input.peek();
     if (is_digit(byte)) {
       has_digit = true;
       token.number = std::min(token.number * 10 + (byte - '0'), kLargestNumber + 1);
-    } else if (const auto [gap, size] = peek_character(input); gap == Gap::kInvisible) {
-      if (unseen.empty()) unseen = input.buffered().substr(0, size);
-      input.advance(size);
+      if (token.text.size() <= kQuotedBytes) token.text += static_cast<char>(byte);
+      input.advance(1);
       continue;
-    } else if (gap != Gap::kNone) {
-      const size_t group = has_other ? 0 : splits_thousands(input, token.text, token.number, most);
-      if (group == 0) break;
+    }
+    const string unseen = skip_invisible(input);  // part of the token only if more of it follows
+    const size_t group = splits_thousands(input, token.text, token.number, most);
+    if (group != 0 && !has_other) {
       token.kind = Token::Kind::kAmbiguous;
       token.text += input.buffered().substr(0, group);
       return token;
-    } else if (!token.text.empty() || (byte != '+' && byte != '-')) {
-      has_other = true;
     }
-    if (!unseen.empty()) {
-      has_other = true;
-      token.text += std::exchange(unseen, {});
+    byte = input.peek();
+    if (byte == Input::kEnd || peek_character(input).gap != Gap::kNone ||
+        (byte == '\x1A' && skip_end_mark(input))) {
+      break;
     }
+    has_other = !token.text.empty() || (byte != '+' && byte != '-');
+    token.text += unseen + static_cast<char>(byte);
+    if (byte == '\x1A') break;
     input.advance(1);
-    if (token.text.size() <= kQuotedBytes) {
-      token.text += static_cast<char>(byte);
-    } else if (has_other || token.number > kLargestNumber) {
-      break;  // Nothing can mend it, and it may never end.
-    }
   }
   if (token.text.empty()) return token;
   token.kind = has_digit && !has_other ? Token::Kind::kNumber : Token::Kind::kOther;

@@ -6,7 +6,6 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
-#include <limits>
 #include <memory>
 
 #include "io/input.hpp"
@@ -105,7 +104,7 @@ class ValueQueue {
     Value* room = values_.make_room(input_.buffered().size() / 2);
     const Parsed parsed = kernel_.parse(input_.buffered().data(), room, line_ends_->data());
     values_.adopt(parsed.values);
-    (*line_ends_)[parsed.line_breaks] = std::numeric_limits<LineEnd>::max();
+    (*line_ends_)[parsed.line_breaks] = UINT16_MAX;
     line_end_ = line_ends_->data();
     line_ = input_.line();
     input_.advance(parsed.bytes, parsed.line_breaks);

@@ -44,21 +44,24 @@ class RabinKarp {
   static constexpr size_t kOneWord = sizeof(Word) / sizeof(Value);
   // Only a pattern this short can match every few positions without the text being periodic.
   static constexpr size_t kShortPattern = 16;
-  // Up to this length, comparing a candidate whole in vectors is cheaper than remembering.
-  static constexpr size_t kFewVectors = 64;
 
   // The same steps in registers, for a text so short that a kernel's latency would be all the cost.
   static Word find_in_few(Span text, Span pattern) {
     const size_t k = pattern.size;
-    const Hash target = hash_of(pattern.data, k);
-    Hash hash = hash_of(text.data, k);
-    const Hash leaving_weight = power(kBase, k);
+    Hash target = 0;
+    Hash hash = 0;
+    Hash leaving_weight = 1;
+    for (size_t j = 0; j < k; ++j, leaving_weight *= kBase) {
+      target = target * kBase + pattern.data[j];
+      hash = hash * kBase + text.data[j];
+    }
     const ShortPattern<kOneWord> wanted(pattern);
     Word found = 0;
-#pragma GCC unroll 4
-    for (size_t i = 0; i < kOneWord; ++i) {
-      const Word is_candidate = same_hash(hash, target) ? 1 : 0;
-      found |= (is_candidate & static_cast<Word>(wanted.is_at(text.data + i))) << i;
+    // An even number of windows, so that the loop's end is easier to predict.
+    for (size_t i = 0; i <= ((text.size - k) | 1); ++i) {
+      found |= (static_cast<Word>(same_hash(hash, target)) &
+                static_cast<Word>(wanted.is_at(text.data + i)))
+               << i;
       hash = slide(hash, text.data[i], text.data[i + k], leaving_weight);
     }
     return found;

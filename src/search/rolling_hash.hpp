@@ -10,10 +10,10 @@ namespace subarray {
 
 // m divides 2^16 and 2^32, so unsigned arithmetic of either width may wrap freely, and a hash
 // needs reducing only to be compared. 32 bits, because a product of two uint16_t overflows int.
-using Hash = std::uint32_t;
+using Hash = uint32_t;
 
-constexpr Hash kBase = 1021;        // c
-constexpr Hash kModulus = 1 << 15;  // m
+inline constexpr Hash kBase = 1021;        // c
+inline constexpr Hash kModulus = 1 << 15;  // m
 
 constexpr bool same_hash(Hash a, Hash b) { return (a - b) % kModulus == 0; }
 

@@ -33,12 +33,12 @@ class SelfOverlaps {
       begin_ = shift;
       end_ = shift + length;
     }
-    lengths_.push_back(static_cast<std::uint32_t>(length));
+    lengths_.push_back(static_cast<uint32_t>(length));
   }
 
   const Kernel& kernel_;
   Span pattern_;
-  std::vector<std::uint32_t> lengths_;  // for the shifts 1, 2, ...
+  std::vector<uint32_t> lengths_;  // for the shifts 1, 2, ...
   // Of the pattern's stretches known to equal a prefix, [begin_, end_) reaches furthest.
   size_t begin_ = 0;
   size_t end_ = 0;

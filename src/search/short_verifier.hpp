@@ -38,7 +38,7 @@ class ShortPattern {
 
   static Window window_at(const Value* values) {
     Window window;
-    std::memcpy(window.data(), values, sizeof window);
+    memcpy(window.data(), values, sizeof window);
     return window;
   }
 

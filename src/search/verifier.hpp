@@ -17,8 +17,10 @@ class Verifier {
       : kernel_(kernel), text_(text), pattern_(pattern), overlaps_(kernel, pattern) {}
 
   // Removes the candidates that differ from the pattern. Requires that they are all the windows
-  // with the pattern's hash. Compares at most 20n + 2k elements.
+  // with the pattern's hash. Compares at most 20n + 2k elements, and sifts at most once.
   void verify(IndexSet& candidates) {
+    auto sift = kernel_.keep_matches;
+    size_t steps = 0;
     for (size_t start = candidates.next(0); start < candidates.bound();) {
       const bool is_match = matches(start);
       const size_t next = candidates.next(start + 1);
@@ -28,6 +30,13 @@ class Verifier {
         candidates.erase(start, end);
       }
       start = end <= next ? next : candidates.next(end);
+      if (sift != nullptr && !is_match && ++steps > start / kDense + kDense) {
+        // False candidates are dense, and share no period: vectors refute them faster.
+        const size_t head = std::min(pattern_.size, kFewVectors);
+        sift({text_.data, text_.size - pattern_.size + head}, {pattern_.data, head}, candidates);
+        sift = nullptr;
+        start = candidates.next(start);
+      }
     }
   }
 
@@ -37,7 +46,9 @@ class Verifier {
   static constexpr size_t kRereadsPerShift = 8;
   static constexpr size_t kGlance = kRereadsPerShift;  // The overlap is always longer.
   // Candidates whose distance fits fewer times into k are too sparse to be worth settling together.
-  static constexpr size_t kLeastRepeats = 4;
+  static constexpr size_t kLeastRepeats = 2;
+  // False candidates closer than this, on average, cost more one by one than a sift does.
+  static constexpr size_t kDense = 32;
 
   // Whether the window at `start` equals the pattern. Requires ascending starts.
   bool matches(size_t start) {

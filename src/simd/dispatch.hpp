@@ -19,16 +19,17 @@ inline std::vector<const Kernel*> supported_kernels() {
   kernels.push_back(&neon::kKernel);
 #endif
 #ifdef SUBARRAY_SSE4
-  if (!__builtin_cpu_supports("sse4.1") || !__builtin_cpu_supports("popcnt")) return kernels;
-  kernels.push_back(&sse4::kKernel);
-#endif
+  if (__builtin_cpu_supports("sse4.1") && __builtin_cpu_supports("popcnt")) {
+    kernels.push_back(&sse4::kKernel);
 #ifdef SUBARRAY_X86
-  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
-      __builtin_cpu_supports("bmi2")) {
-    kernels.push_back(&avx2::kKernel);
-    if (__builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vbmi2")) {
-      kernels.push_back(&avx512::kKernel);
+    if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
+        __builtin_cpu_supports("bmi2")) {
+      kernels.push_back(&avx2::kKernel);
+      if (__builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vbmi2")) {
+        kernels.push_back(&avx512::kKernel);
+      }
     }
+#endif
   }
 #endif
   return kernels;

@@ -10,7 +10,7 @@ namespace subarray {
 
 using Word = uint64_t;
 
-constexpr size_t kWordBits = 64;
+inline constexpr size_t kWordBits = 64;
 
 // Requires word != 0.
 inline size_t lowest_bit(Word word) { return static_cast<unsigned>(__builtin_ctzll(word)); }

@@ -10,13 +10,16 @@
 namespace subarray {
 
 // How many bytes before its start, and after the byte that stops it, `parse` may read.
-constexpr size_t kBytePadding = 64;
+inline constexpr size_t kBytePadding = 64;
 
 // The number of values before a line break.
 using LineEnd = std::uint16_t;
 
 // How many entries past the last LineEnd `parse` may overwrite.
-constexpr size_t kLineEndPadding = 8;
+inline constexpr size_t kLineEndPadding = 8;
+
+// The longest pattern that is cheaper to compare whole, by `keep_matches`, than to remember.
+inline constexpr size_t kFewVectors = 64;
 
 // How much `parse` took.
 struct Parsed {

@@ -3,11 +3,14 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <cstdio>
+#include <cstring>
 #include <string>
 #include <string_view>
 
 namespace subarray {
 
-using std::int64_t, std::size_t, std::string, std::string_view, std::to_string, std::uint64_t;
+using std::FILE, std::memcpy, std::string, std::string_view, std::to_string;
+using std::int64_t, std::ptrdiff_t, std::size_t, std::uint32_t, std::uint64_t;
 
 }  // namespace subarray

@@ -19,13 +19,13 @@
 namespace subarray::pages {
 
 // From this many bytes on, an array is only address space until it is extended.
-constexpr size_t kLarge = 1 << 18;
+inline constexpr size_t kLarge = 1 << 18;
 
 #ifdef SUBARRAY_MMAP
 
-constexpr size_t kMapped = 1 << 15;  // Fewer bytes come from the heap.
-constexpr size_t kStep = 1 << 17;    // a multiple of any page size
-constexpr size_t kHugePage = 1 << 21;
+inline constexpr size_t kMapped = 1 << 15;  // Fewer bytes come from the heap.
+inline constexpr size_t kStep = 1 << 17;    // a multiple of any page size
+inline constexpr size_t kHugePage = 1 << 21;
 
 inline void* map(void* at, size_t size, int flags) {
   at = mmap(at, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | flags, -1, 0);

@@ -14,7 +14,7 @@ namespace subarray::portable {
 // Eight bytes, the first one lowest whatever the CPU's byte order.
 inline Word load_word(const char* bytes) {
   Word word = 0;
-  std::memcpy(&word, bytes, sizeof word);
+  memcpy(&word, bytes, sizeof word);
   return __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? __builtin_bswap64(word) : word;
 }
 
@@ -33,9 +33,9 @@ inline Word non_digits(const char* bytes) {
 }
 
 // The number that one to four digits spell, without a branch on how many there are.
-inline std::uint32_t number_at(const char* digits, size_t length) {
-  const auto four = static_cast<std::uint32_t>(load_word(digits)) << (32 - 8 * length);
-  const std::uint32_t pairs = ((four & 0x0F0F0F0F) * (10 << 8 | 1)) >> 8 & 0x00FF00FF;
+inline uint32_t number_at(const char* digits, size_t length) {
+  const auto four = static_cast<uint32_t>(load_word(digits)) << (32 - 8 * length);
+  const uint32_t pairs = ((four & 0x0F0F0F0F) * (10 << 8 | 1)) >> 8 & 0x00FF00FF;
   return (pairs * (100 << 16 | 1)) >> 16;
 }
 
@@ -46,17 +46,15 @@ inline Parsed resume(Parsed done, const char* bytes, Value* values, LineEnd* lin
     for (Word gaps = non_digits(bytes + block); gaps != 0; gaps &= gaps - 1) {
       const size_t end = block + lowest_bit(gaps);
       const char* gap = bytes + end;
-      if (const size_t length = end - done.bytes; length != 0) {
-        if (length > 4) return done;
-        const std::uint32_t value = number_at(gap - length, length);
-        if (value > kMaxValue || (*gap != ' ' && !is_space(*gap))) return done;
+      const size_t length = end - done.bytes;
+      if (length > 4 || (*gap != ' ' && !is_space(*gap))) return done;
+      if (length != 0) {
+        const uint32_t value = number_at(gap - length, length);
+        if (value > kMaxValue) return done;
         values[done.values++] = static_cast<Value>(value);
       }
-      if (*gap != ' ') {
-        if (!is_space(*gap)) return done;
-        if (starts_line_break(gap[-1], *gap)) {
-          line_ends[done.line_breaks++] = static_cast<LineEnd>(done.values);
-        }
+      if (*gap != ' ' && starts_line_break(gap[-1], *gap)) {
+        line_ends[done.line_breaks++] = static_cast<LineEnd>(done.values);
       }
       done.bytes = end + 1;
     }

@@ -12,10 +12,10 @@ namespace subarray {
 
 using Value = std::uint16_t;
 
-constexpr Value kMaxValue = 1000;
+inline constexpr Value kMaxValue = 1000;
 
 // How many values past the end of a sequence a kernel may read or overwrite.
-constexpr size_t kValuePadding = 64;
+inline constexpr size_t kValuePadding = 64;
 
 // Borrowed values. kValuePadding more, of any content, must be readable after them.
 struct Span {

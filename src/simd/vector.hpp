@@ -38,7 +38,7 @@ struct alignas(sizeof(Raw)) Vector {
 
   SUBARRAY_STEP Vector load(const void* from) {
     Vector loaded{};
-    std::memcpy(&loaded.raw, from, sizeof(Raw));
+    memcpy(&loaded.raw, from, sizeof(Raw));
     return loaded;
   }
 
@@ -55,7 +55,7 @@ struct alignas(sizeof(Raw)) Vector {
 using Table = std::array<char, 16>;
 
 // For each subset of eight lanes, the byte shuffle that moves it to the front.
-constexpr auto kCompress = [] {
+inline constexpr auto kCompress = [] {
   std::array<std::array<Value, 8>, 256> shuffles{};
   for (unsigned subset = 0; subset < 256; ++subset) {
     for (unsigned lane = 0, to = 0; lane < 8; ++lane) {

@@ -22,12 +22,12 @@ constexpr Weights geometric(Hash first, Hash ratio, size_t count) {
 
 // c is odd, so by Euler's theorem c^(m/2) = 1 modulo m.
 constexpr Hash kInverse = power(kBase, kModulus / 2 - 1);
-constexpr Weights kPowers = geometric(1, kBase, kMaxLanes + 1);
-constexpr Weights kInversePowers = geometric(1, kInverse, kMaxLanes);
 
+inline constexpr Weights kPowers = geometric(1, kBase, kMaxLanes + 1);
+inline constexpr Weights kInversePowers = geometric(1, kInverse, kMaxLanes + 1);
 // Lanes hold twice the hash, so that their own wrapping reduces it modulo m = 2^15.
-constexpr Weights kStepWeights = geometric(2 * kInverse, kInverse, kMaxLanes);
-constexpr Weights kWindowWeights = geometric(2 * kPowers[kMaxLanes - 1], kInverse, kMaxLanes);
+inline constexpr Weights kWindowWeights =
+    geometric(2 * kPowers[kMaxLanes - 1], kInverse, kMaxLanes);
 
 template <class Isa>
 class Searcher {
@@ -41,7 +41,7 @@ class Searcher {
       *words = agreeing</*kByHash=*/true>(text, pattern);
       return;
     }
-    const V targets = hash_in_lanes(pattern.data, k) * V::load(kInversePowers.data());
+    const V targets = hash_in_lanes(pattern.data, k) * V::load(&kInversePowers);
     // c^k, with no loop to mispredict when k is small.
     const V leaving_weight =
         Isa::each_lane(kPowers[k % kMaxLanes] * power(kPowers[kMaxLanes], k / kMaxLanes));
@@ -50,8 +50,8 @@ class Searcher {
     for (size_t i = 0; i <= text.size - k; i += 2 * kLanes) {
       const V first = slide(text.data + i, k, leaving_weight, hash);
       const V second = slide(text.data + i + kLanes, k, leaving_weight, hash);
-      word = (word & bits_below(i % kWordBits)) | Isa::equal_lanes(first, second, targets)
-                                                      << i % kWordBits;
+      const Word bits = Isa::equal_lanes(first, second, targets);
+      word = (word & bits_below(i % kWordBits)) | bits << i % kWordBits;
       words[i / kWordBits] = word;
     }
   }
@@ -142,8 +142,8 @@ class Searcher {
   // In lane j, the hash of the window at `window + j`, over c^j. Advances `hash`, which is that of
   // the first of them, past them all.
   SUBARRAY_STEP V slide(const Value* window, size_t k, const V& leaving_weight, V& hash) {
-    const V steps =
-        (V::load(window + k) - V::load(window) * leaving_weight) * V::load(kStepWeights.data());
+    const V weights = V::load(&kInversePowers[1]);
+    const V steps = (V::load(window + k) - V::load(window) * leaving_weight) * (weights + weights);
     const V sums = Isa::prefix_sums(steps);
     const V hashes = hash + (sums - steps);
     hash = (hash + Isa::last_lane(sums)) * Isa::each_lane(kPowers[kLanes]);

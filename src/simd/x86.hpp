@@ -7,7 +7,7 @@
 #include <immintrin.h>
 
 // Targets go on each function: a file-wide pragma breaks the standard headers of GCC 13 and 14.
-#define SUBARRAY_SSE4 __attribute__((target("sse4.1,popcnt"))) static
+#define SUBARRAY_SSE4 [[gnu::target("sse4.1,popcnt")]] static
 #endif
 
 // The wide kernels. Not on Windows: MinGW GCC spills wide vectors with aligned moves onto a stack
@@ -15,7 +15,6 @@
 #if defined(__x86_64__) && !defined(_WIN32) && !defined(__CYGWIN__) && \
     (defined(__clang__) || __GNUC__ >= 8)
 #define SUBARRAY_X86
-#define SUBARRAY_AVX2 __attribute__((target("avx2,bmi,bmi2,popcnt"))) static
-#define SUBARRAY_AVX512 \
-  __attribute__((target("avx512f,avx512bw,avx512vbmi2,bmi,bmi2,popcnt"))) static
+#define SUBARRAY_AVX2 [[gnu::target("avx2,bmi,bmi2,popcnt")]] static
+#define SUBARRAY_AVX512 [[gnu::target("avx512bw,avx512vbmi2,bmi,bmi2,popcnt")]] static
 #endif

@@ -1,23 +1,47 @@
 """bench.py runs, checks answers and shows time-outs. Nothing here asserts a speed."""
 
+import contextlib
+import io
+import os
+import shlex
+import sys
+from unittest import mock
 from xml.etree import ElementTree
 
-from support import ScratchTest
+from support import ScratchTest, compiled
 
 import bench
-from harness import runner
+from harness import programs, runner
 
 
 class Bench(ScratchTest):
     def test_it_prints_a_table_and_draws_a_chart(self):
-        printed = self.script("bench.py", "--only", "collisions", "--rounds", 1,
-                              "--time-limit", 2, "--chart", "chart.svg")
+        arguments = ["bench.py", "--only", "collisions", "--rounds", "1", "--time-limit", "2",
+                     "--chart", str(self.scratch / "chart.svg")]
+        with mock.patch.object(sys, "argv", arguments), mock.patch.dict(os.environ), \
+                mock.patch.object(programs, "from_source",
+                                  lambda source, _: shlex.split(compiled(source))), \
+                contextlib.redirect_stdout(io.StringIO()) as output:
+            self.assertEqual(bench.main(), 0)
+        printed = output.getvalue()
         head, _, row = (line.strip("| ").split(" | ") for line in printed.splitlines()[-3:])
         cells = dict(zip(head, row))
         self.assertEqual(cells["textbook"], "time-out")  # It needs 4e11 steps.
         self.assertRegex(cells["portable"], r"^[\d.]+ \([\d.]+x\)$")
         chart = ElementTree.parse(self.scratch / "chart.svg").getroot()
         self.assertIn("collisions", chart.itertext())
+
+    def test_the_sweep_puts_the_slowest_shape_first(self):
+        def measure(_bench, names, data, answer):
+            seconds = 2 if data.startswith(b"20\n70 9\n0 0 1 0") and answer[:4] == b"DONE" else 1
+            return {name: [runner.Run(wall_seconds=6 if name == "contest" else seconds)]
+                    for name in names}
+
+        with mock.patch.object(bench.Bench, "measure", measure), \
+                mock.patch.object(bench, "MAX_LENGTH", 70), \
+                contextlib.redirect_stdout(io.StringIO()) as output:
+            bench.sweep_table(bench.Bench({"best": []}, self.scratch, 1, runner.Limits()), 1)
+        self.assertRegex(output.getvalue(), r"-:\|\n\| 3 \| 9 \| false \| 3.0 \|\n.* 6.0 ")
 
     def test_a_wrong_answer_or_a_crash_stops_it(self):
         commands = {"echo": ["cat"], "crash": ["false"]}

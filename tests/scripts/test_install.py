@@ -1,7 +1,9 @@
 """From a fresh clone to a working program: scripts/run, cmake --install and cpack."""
 
+import os
 import shutil
 import sys
+from unittest import mock
 
 from support import ROOT, SAMPLE, SAMPLE_ANSWER, ScratchTest, execute
 
@@ -10,9 +12,13 @@ class Install(ScratchTest):
     def setUp(self):
         """Clone a repository made from the working tree, so that uncommitted changes count."""
         super().setUp()
+        unoptimised = mock.patch.dict(os.environ, CMAKE_BUILD_TYPE="None")  # builds sooner
+        unoptimised.start()
+        self.addCleanup(unoptimised.stop)
         origin, self.clone = self.scratch / "origin", self.scratch / "a clone"
         for folder in ("src", "scripts", "tests"):
-            shutil.copytree(ROOT / folder, origin / folder)
+            shutil.copytree(ROOT / folder, origin / folder,
+                            ignore=shutil.ignore_patterns("companions"))
         shutil.copy(ROOT / "CMakeLists.txt", origin)
         for step in (["init"], ["add", "."], ["commit", "--no-gpg-sign", "-m", "snapshot"]):
             self.succeed("git", "-c", "user.name=test", "-c", "user.email=test@example.invalid",
@@ -44,6 +50,19 @@ class Install(ScratchTest):
         self.assertEqual(execute(self.clone / "scripts" / "test", env=here)[0], 1)
         self.assertEqual(self.succeed(self.clone / "scripts" / "run", SAMPLE, env=here),
                          SAMPLE_ANSWER)
+
+    def test_an_older_cmakes_googletest_is_used_and_a_broken_one_is_left_out(self):
+        """Before 3.20, CMake's module defines only GTest::Main."""
+        self.write("include/gtest/gtest.h", "#define TEST(a, b) int main()")
+        for folder, is_used in (("gone", False), ("include", True)):
+            self.write("modules/FindGTest.cmake", f"""
+                add_library(GTest::Main INTERFACE IMPORTED)
+                target_compile_options(GTest::Main INTERFACE "-I{self.scratch / folder}")
+                set(GTest_FOUND TRUE)""")
+            self.succeed("cmake", "-S", self.clone, "-B", self.build,
+                         f"-DCMAKE_MODULE_PATH={self.scratch / 'modules'}")
+            self.assertEqual("unit_tests" in (self.build / "compile_commands.json").read_text(),
+                             is_used)
 
     def test_the_installed_and_the_packaged_programs_outlive_the_clone(self):
         prefix, packages = self.scratch / "a prefix", self.scratch / "packages"

@@ -2,16 +2,14 @@
 
 import re
 
-from support import BUILD, SAMPLE, SOLUTIONS, ScratchTest, compiled, needs_java
+from support import SOLUTIONS, ScratchTest, compiled, needs_java
 
-from harness import cases, hard
-
-SOURCES = sorted(path for path in SOLUTIONS.iterdir() if path.suffix in (".cpp", ".java", ".py"))
+from harness import cases, solutions
 
 
 def declared(verdict, suffix=".cpp"):
-    return [path for path in SOURCES if path.suffix.endswith(suffix)
-            and re.match(f"(//|#) Verdict: {verdict}\\.", path.read_text())]
+    return [each.source for each in solutions.known()
+            if each.verdict == verdict and each.source.suffix.endswith(suffix)]
 
 
 def verdicts(printed):
@@ -20,9 +18,10 @@ def verdicts(printed):
 
 class Solutions(ScratchTest):
     def test_each_declares_a_verdict(self):
-        groups = [declared(verdict, "") for verdict in ("AC", "WA", "TLE under --hard")]
+        groups = [declared(verdict, "") for verdict in ("AC", "WA", "TLE")]
         self.assertTrue(all(groups))
-        self.assertCountEqual(sum(groups, []), SOURCES)
+        self.assertCountEqual(sum(groups, []), [path for path in SOLUTIONS.iterdir()
+                                                if path.suffix in (".cpp", ".java", ".py")])
 
     def test_the_right_ones_pass_everything(self):
         for source in declared("AC"):
@@ -30,7 +29,7 @@ class Solutions(ScratchTest):
                                                   "--hard", "--exact")), {"AC"})
 
     def test_the_slow_ones_fail_only_by_time_and_only_under_hard(self):
-        for source in declared("TLE under --hard"):
+        for source in declared("TLE"):
             printed = self.script("judge.py", "--command", compiled(source), "--hard",
                                   "--time-limit", 0.5, status=1)
             self.assertEqual(verdicts(printed), {"AC", "TLE"})
@@ -38,22 +37,19 @@ class Solutions(ScratchTest):
             self.assertNotRegex(printed, r"TLE .*MiB  (?!hard/)")
             self.assertRegex(printed, r"all-equal.in\n +aims at: .*\n.*O\(n \+ kp\).*full points")
 
-    def assert_plain_style_is_judged_fairly(self, suffix):
-        """Each run has the language's default limit."""
-        (right,), (slow,) = declared("AC", suffix), declared("TLE under --hard", suffix)
-        out, err = self.streams("judge.py", "--source", right, "--hard", "--exact")
+    def assert_plain_style_passes(self, suffix):
+        """With the language's default limit. time_limits.py has the slow ones fail it."""
+        (source,) = declared("AC", suffix)
+        out, err = self.streams("judge.py", "--source", source, "--hard", "--exact")
         self.assertEqual(verdicts(out), {"AC"})
         self.assertRegex(err, r"^judge.py: the time limit for \w+ is 10 s;.*\n$")
-        (pair,) = hard.cached(["all-equal"], BUILD)
-        printed = self.script("judge.py", "--source", slow, SAMPLE.parent, pair.source, status=1)
-        self.assertRegex(printed, r"TLE .*all-equal\n.*\n\d+ passed, 1 failed")
 
     @needs_java
-    def test_plain_java_passes_if_it_is_linear(self):
-        self.assert_plain_style_is_judged_fairly(".java")
+    def test_plain_java_passes(self):
+        self.assert_plain_style_passes(".java")
 
-    def test_plain_python_passes_if_it_is_linear(self):
-        self.assert_plain_style_is_judged_fairly(".py")
+    def test_plain_python_passes(self):
+        self.assert_plain_style_passes(".py")
 
     def test_the_wrong_ones_are_caught_by_the_data_and_shrunk_by_stress(self):
         for source in declared("WA"):

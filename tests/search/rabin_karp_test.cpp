@@ -64,6 +64,22 @@ TEST_P(Search, AgreesWithTheOracleOnPeriodicTextWithHiddenFlaws) {
   }
 }
 
+// So many false candidates that the verifier sifts them, with matches before and after it does.
+TEST_P(Search, AgreesWithTheOracleAmongDenseFalseCandidatesOfALongPattern) {
+  RabinKarp search(kernel());
+  Random random(5);
+  for (int round = 0; round < 300 && !HasFailure(); ++round) {
+    const std::size_t k = 65 + below(random, 100);
+    Sequence text;
+    while (text.size() < 3000) {
+      text.insert(text.end(), below(random, below(random, 30) == 0 ? 300 : 12), 0);
+      text.insert(text.end(), {32, 96});
+    }
+    expect_oracle(search, text, Sequence(k, 0));
+    expect_oracle(search, text, slice(text, below(random, text.size() - k), k));
+  }
+}
+
 // Sets the last two of k values so that all k have the given hash.
 void aim_hash(Value* window, std::size_t k, Hash target) {
   window[k - 2] = window[k - 1] = 0;

@@ -20,6 +20,10 @@ SAMPLE_ANSWER = SAMPLE.with_suffix(".out").read_bytes()
 
 sys.path.insert(0, str(ROOT / "scripts"))
 
+# Hundreds of scripts are started, and each would otherwise compile the harness again.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+os.environ["PYTHONPYCACHEPREFIX"] = str(BUILD / "test-bytecode")
+
 from harness import programs  # noqa: E402
 
 needs_java = unittest.skipUnless(shutil.which("javac"), "needs a JDK")
@@ -35,19 +39,22 @@ def execute(*command, data=b"", env=None, cwd=None):
     return done.returncode, done.stdout, done.stderr.decode()
 
 
+_compile = programs.from_source
+
+
 def compiled(source):
     """The command line for a source, compiled as the judge does it, once for all the tests."""
     parts = [source, *sorted(source.parent.glob("*.hpp")), ROOT / "scripts/harness/languages.py"]
-    settings = repr([os.environ.get(name) for name in ("CXX", "CXXFLAGS")]).encode()
-    key = hashlib.sha256(settings + b"".join(map(Path.read_bytes, parts))).hexdigest()
     folder = BUILD / "test-programs" / source.name
+    settings = repr([folder, *map(os.environ.get, ("CXX", "CXXFLAGS"))]).encode()
+    key = hashlib.sha256(settings + b"".join(map(Path.read_bytes, parts))).hexdigest()
     folder.mkdir(parents=True, exist_ok=True)
     with (folder / "command").open("a+") as record:
         fcntl.flock(record, fcntl.LOCK_EX)
         record.seek(0)
         known, _, command = record.read().partition(" ")
-        if known != key or str(folder) not in command:
-            command = shlex.join(programs.from_source(source, folder))
+        if known != key:
+            command = shlex.join(_compile(source, folder))
             record.truncate(0)
             record.write(f"{key} {command}")
     return command

@@ -1,0 +1,91 @@
+#!/usr/bin/env python3
+"""Write the problem as a zip in the ICPC package format, to import into DOMjudge or Kattis."""
+
+from __future__ import annotations
+
+import argparse
+import itertools
+import re
+import tempfile
+import zipfile
+from collections.abc import Iterator
+from pathlib import Path
+
+from bundle import bundle
+from harness import files, hard, languages, pairs, programs, solutions, suites
+from harness.amalgamate import amalgamate
+from harness.cli import ROOT, UsageError, note, run_script
+from package import statement, validate
+
+FOLDERS = {"AC": "accepted", "WA": "wrong_answer", "TLE": "time_limit_exceeded"}
+SAMPLE = ROOT / "testdata" / programs.SOLVER / "sample.in"
+
+# Each file's name in the package, and its contents.
+Entries = Iterator[tuple[str, bytes]]
+
+
+def description(exercise: bool) -> Entries:
+    # Kattis takes its limit from the slowest accepted solution, for which 3 gives about DOMjudge's.
+    yield "problem.yaml", (f"name: {statement.NAME}\nsource: {statement.SOURCE}\n"
+                           "limits:\n  time_multiplier: 3\n").encode()
+    yield "domjudge-problem.ini", f"timelimit = {languages.LONGER_SECONDS}\n".encode()
+    yield "problem_statement/problem.en.tex", statement.as_latex(exercise).encode()
+    yield "problem.html", statement.as_html(
+        exercise, SAMPLE.read_text(), SAMPLE.with_suffix(".out").read_text()).encode()
+    yield "input_validators/validate.py", Path(validate.__file__).read_bytes()
+
+
+def submissions(exercise: bool) -> Entries:
+    yield "submissions/accepted/bundle.cpp", bundle(programs.problems()[programs.SOLVER])
+    yield "submissions/accepted/plain.cpp", (ROOT / "src" / "plain.cpp").read_bytes()
+    for source, verdict, exercise_verdict in solutions.known():
+        yield (f"submissions/{FOLDERS[exercise_verdict if exercise else verdict]}/{source.name}",
+               amalgamate(source, source.parent).encode() if source.suffix == ".cpp"
+               else source.read_bytes())
+
+
+def tests(exercise: bool, scratch: Path) -> Entries:
+    """The small ones come first, so that a wrong solution fails by its answer and not by time."""
+    names = [name for name in suites.HARD if not (exercise and name in hard.BEYOND_THE_EXERCISE)]
+    if exercise:
+        names += suites.EXERCISE_ONLY
+    small = [pair for pair in pairs.find([SAMPLE.parent]) if pair.source != SAMPLE]
+    sample = pairs.find([SAMPLE])
+    for number, pair in enumerate(itertools.chain(sample, small, hard.cached(names, scratch))):
+        stem = f"data/secret/{number:02}-{pair.name.replace('/', '-')}"
+        if number == 0:
+            stem = "data/sample/sample"
+        elif number > len(small):
+            note(f"checking and packing {pair.name}")
+        data = pair.source.read_bytes()
+        try:
+            validate.validate(data)
+        except ValueError as error:
+            raise UsageError(f"{pair.source} is not legal input: {error}") from error
+        yield f"{stem}.in", data
+        yield f"{stem}.ans", pair.answer.read_bytes()
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("-o", "--output", metavar="FILE", type=Path, default=Path("subarray.zip"),
+                        help="default: %(default)s")
+    parser.add_argument("--exercise", action="store_true",
+                        help="ask only for the exercise's O(n + kp), not for linear time")
+    arguments = parser.parse_args()
+    exercise = arguments.exercise
+    with tempfile.TemporaryDirectory() as scratch, files.replacing(arguments.output) as file, \
+            zipfile.ZipFile(file, "w") as package:
+        for part in (description(exercise), submissions(exercise), tests(exercise, Path(scratch))):
+            for name, data in part:
+                entry = zipfile.ZipInfo(name)  # dated 1980, so that every run gives the same bytes
+                entry.external_attr = 0o100644 << 16
+                package.writestr(entry, data, zipfile.ZIP_DEFLATED, compresslevel=3)
+    if not re.fullmatch(r"[a-z0-9]+", arguments.output.stem):
+        note("judges take the problem's name from the file's: use lowercase letters and digits")
+    print(f"wrote {arguments.output}")
+    return 0
+
+
+if __name__ == "__main__":
+    run_script(main)

@@ -1,0 +1,111 @@
+"""export.py's package. time_limits.py runs all of its submissions."""
+
+import sys
+import zipfile
+from unittest import mock
+
+from support import ROOT, SAMPLE, ScratchTest, compiled, execute
+
+import export
+from harness import solutions, suites
+from package import statement
+
+VALIDATOR = ROOT / "scripts" / "package" / "validate.py"
+
+
+def names(entries):
+    return {name for name, _ in entries}
+
+
+class Package(ScratchTest):
+    def test_it_unpacks_into_a_problem_that_the_bundle_passes(self):
+        out, progress = self.streams("export.py")
+        self.assertEqual((out, progress.count("hard/")), ("wrote subarray.zip\n", len(suites.HARD)))
+        package = self.scratch / "package"
+        with zipfile.ZipFile(self.scratch / "subarray.zip") as archive:
+            self.assertEqual({entry.date_time[0] for entry in archive.infolist()}, {1980})
+            archive.extractall(package)
+        self.assertEqual({path.name for path in package.iterdir()}, {
+            "problem.yaml", "problem.html", "domjudge-problem.ini", "problem_statement", "data",
+            "input_validators", "submissions"})
+        self.assertEqual((package / "data/sample/sample.in").read_bytes(), SAMPLE.read_bytes())
+        self.assertEqual((package / "input_validators/validate.py").read_bytes(),
+                         VALIDATOR.read_bytes())
+        for source in package.glob("submissions/*/*.cpp"):
+            self.assertNotIn('#include "', source.read_text())
+
+        bundle = (package / "submissions/accepted/bundle.cpp").rename(self.scratch / "subarray.cpp")
+        count = len(list(SAMPLE.parent.glob("*.in"))) + len(suites.HARD)
+        self.assertIn(f"\n{count} passed, 0 failed\n", self.script(
+            "judge.py", "subarray.zip", "--exact", "--command", compiled(bundle)))
+
+    def export_small(self, *options):
+        """Without the hard tests."""
+        with mock.patch.object(sys, "argv", ["export.py", *map(str, options)]), \
+                mock.patch.dict(suites.HARD, clear=True), mock.patch("builtins.print"):
+            export.main()
+
+    def test_it_is_the_same_every_time_and_written_whole_or_not_at_all(self):
+        output = self.scratch / "a.zip"
+        self.export_small("-o", output)
+        first = output.read_bytes()
+        with mock.patch("time.time", return_value=4e9):
+            self.export_small("-o", output)
+        self.assertEqual(output.read_bytes(), first)
+        for patch, cause in (
+            (mock.patch.object(export.validate, "MOST_VALUE", 5), "not legal input"),
+            (mock.patch.object(export, "tests", side_effect=SystemExit(130)), "130"),
+        ):
+            with patch, self.assertRaisesRegex(BaseException, cause):
+                self.export_small("-o", output)
+            self.assertEqual((list(self.scratch.iterdir()), output.read_bytes()), ([output], first))
+        self.assertIn("gone/a.zip", self.script("export.py", "-o", "gone/a.zip", status=2))
+
+    def test_the_exercise_keeps_what_its_method_passes_and_still_demands_a_hash(self):
+        with mock.patch.object(export.hard, "cached", return_value=[]) as cached:
+            list(export.tests(True, self.scratch))
+        self.assertEqual(cached.call_args.args[0],
+                         ["random", "fibonacci", "thue-morse", "tiny", "near-misses"])
+        full, exercise = names(export.submissions(False)), names(export.submissions(True))
+        self.assertEqual(len(full), len(solutions.known()) + 2)
+        self.assertEqual(exercise - full, {f"submissions/accepted/{name}" for name in (
+            "textbook.cpp", "memmem.cpp", "Quadratic.java", "quadratic.py")})
+        self.assertIn("submissions/time_limit_exceeded/naive.cpp", exercise)
+
+    def test_both_forms_of_the_statement_give_the_limits_and_the_credit(self):
+        for exercise, demand in ((False, "O(n + k)"), (True, "O(n + kp)")):
+            latex, page = statement.as_latex(exercise), statement.as_html(exercise, "IN", "OUT")
+            self.assertTrue(latex.isascii() and latex.startswith(r"\problemname{"))
+            for part in (r"k \le n \le 500\,000", r"Algorithmen \& Daten", demand):
+                self.assertIn(part, latex)
+            for part in ("<i>n</i> ≤ 500\u202f000", "Algorithmen &amp; Daten", "<pre>IN</pre>"):
+                self.assertIn(part, page)
+            self.assertNotRegex(page, r"[$`#{]")
+
+
+class Validator(ScratchTest):
+    GOOD = b"2\n3 2\n0 1000 7\n0 1000\n1 1\n5\n6\n"
+
+    def status(self, data):
+        return execute(sys.executable, "-S", VALIDATOR, data=data)[0]
+
+    def test_it_takes_the_exact_layout_and_nothing_near_it(self):
+        self.assertEqual(self.status(self.GOOD), 42)
+        for old, new in (
+            (b"1000 7", b"1001 7"), (b" 7", b" 07"), (b" 7", b" +7"), (b" 7", b" -0"),
+            (b" 7", b"  7"), (b" 7", b"\t7"), (b"7\n", b"7 \n"), (b"7\n", b"7\r\n"),
+            (b"7\n", b"7\n\n"), (b"7\n0", b"7 0"), (b" 7\n", b"\n7 "), (b"6\n", b"6"),
+            (b"6\n", b"6\n\n"), (b"6\n", b"6\n1\n"), (b"2\n3", b"3\n3"), (b"2\n3", b"1\n3"),
+            (b"2\n3", b"\xef\xbb\xbf2\n3"), (b"1 1\n5\n6", b"1 2\n5\n6 6"),
+            (b"1 1\n5\n6", b"1 0\n5\n"), (self.GOOD, b"0\n"), (self.GOOD, b""),
+        ):
+            self.assertEqual(self.status(self.GOOD.replace(old, new, 1)), 43, new)
+
+    def test_each_limit_is_exact(self):
+        def case(n):
+            return b"%d 1\n" % n + b"0 " * (n - 1) + b"0\n0\n"
+
+        for data, status in ((b"5\n" + case(500_000) * 5, 42), (b"1\n" + case(500_001), 43),
+                             (b"6\n" + case(500_000) * 5 + case(1), 43),
+                             (b"100001\n" + case(1) * 100_001, 43)):
+            self.assertEqual(self.status(data), status)
