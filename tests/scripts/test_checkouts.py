@@ -13,7 +13,8 @@ class Checkouts(ScratchTest):
         super().setUp()
         self.first = self.scratch / "first one"
         shutil.copytree(ROOT / "scripts", self.first / "scripts")
-        shutil.copy(ROOT / "CMakeLists.txt", self.first)
+        self.write("first one/CMakeLists.txt", "set(SUBARRAY_CAN_LINK_all 0)  # spares the probes\n"
+                   "set(SUBARRAY_CAN_LINK_runtime 0)\n" + (ROOT / "CMakeLists.txt").read_text())
         self.write("first one/src/io/options.hpp", 'kVersion = "1.0.0"')
         self.write("first one/src/plain.cpp", "")
         self.write("first one/tests/CMakeLists.txt", "")

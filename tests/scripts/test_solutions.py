@@ -2,9 +2,9 @@
 
 import re
 
-from support import SOLUTIONS, ScratchTest, compiled, needs_java
+from support import BUILD, SAMPLE, SOLUTIONS, SOLVER, ScratchTest, compiled, needs_java
 
-from harness import cases, solutions
+from harness import cases, hard, solutions
 
 
 def declared(verdict, suffix=".cpp"):
@@ -38,9 +38,10 @@ class Solutions(ScratchTest):
             self.assertRegex(printed, r"all-equal.in\n +aims at: .*\n.*O\(n \+ kp\).*full points")
 
     def assert_plain_style_passes(self, suffix):
-        """With the language's default limit. time_limits.py has the slow ones fail it."""
+        """Within the language's default limit. time_limits.py runs all the hard tests."""
         (source,) = declared("AC", suffix)
-        out, err = self.streams("judge.py", "--source", source, "--hard", "--exact")
+        (tiny,) = hard.cached(["tiny"], BUILD)
+        out, err = self.streams("judge.py", "--source", source, SAMPLE, tiny.source, "--exact")
         self.assertEqual(verdicts(out), {"AC"})
         self.assertRegex(err, r"^judge.py: the time limit for \w+ is 10 s;.*\n$")
 
@@ -65,7 +66,7 @@ class Solutions(ScratchTest):
                 ((text, pattern),) = cases.parse(saved.read_bytes())
                 self.assertTrue(0 < len(pattern) <= len(text) <= 20 - len(pattern))
                 self.script("judge.py", saved, "--command", program, status=1)
-                self.script("judge.py", saved, "--exact")
+                self.script("judge.py", saved, "--command", SOLVER, "--exact")
 
 
 class Stress(ScratchTest):
