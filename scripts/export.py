@@ -26,8 +26,9 @@ Entries = Iterator[tuple[str, bytes]]
 
 def description(exercise: bool) -> Entries:
     # Kattis takes its limit from the slowest accepted solution, for which 3 gives about DOMjudge's.
+    # It also wants an output limit of twice the longest answer.
     yield "problem.yaml", (f"name: {statement.NAME}\nsource: {statement.SOURCE}\n"
-                           "limits:\n  time_multiplier: 3\n").encode()
+                           "limits:\n  time_multiplier: 3\n  output: 16\n").encode()
     yield "domjudge-problem.ini", f"timelimit = {languages.LONGER_SECONDS}\n".encode()
     yield "problem_statement/problem.en.tex", statement.as_latex(exercise).encode()
     yield "problem.html", statement.as_html(

@@ -69,7 +69,7 @@ inline void use_binary_mode([[maybe_unused]] FILE* file) {
 
 // Whether a transfer that has just failed is worth another try. Waits for a non-blocking file.
 inline bool may_retry([[maybe_unused]] FILE* file, [[maybe_unused]] bool is_write) {
-#ifdef POLLIN
+#if defined(POLLIN) && !defined(_WIN32)
   pollfd wanted{fileno(file), is_write ? short{POLLOUT} : short{POLLIN}, 0};
   if (errno == EAGAIN && poll(&wanted, 1, -1) > 0) return true;
 #endif
