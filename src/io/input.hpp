@@ -1,11 +1,13 @@
 // A cursor in the input: one reused buffer, free of byte-order marks and UTF-16.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
 #include <memory>
 #include <string_view>
+#include <utility>
 
 #include "io/output.hpp"
 #include "io/stream.hpp"
@@ -18,12 +20,11 @@ namespace subarray {
 class Input {
  public:
   static constexpr int kEnd = -1;
-  // Reads grow with the input, so that each buffer's pages pay for themselves. The first is short,
-  // which also makes a long case's header known before its values need room.
+  // The first read is short, so that a long case's header is known before its values need room.
   static constexpr size_t kFirstBlock = 1 << 12;
+  // Large enough to make the system call cheap, small enough to be parsed from the cache.
   static constexpr size_t kBlock = 1 << 16;
   static constexpr size_t kLongBlock = 120 << 10;  // about the most that a kernel may parse
-  static constexpr size_t kLongInput = 1 << 22;
   static constexpr size_t kMaxAhead = 32;
   static constexpr size_t kMaxBuffered = kMaxAhead + kLongBlock;
 
@@ -74,6 +75,9 @@ class Input {
 
   uint64_t line() const { return line_; }
 
+  // Halves the system calls from now on, at the price of memory.
+  void read_long_blocks() { block_ = kLongBlock; }
+
   // Makes a terminal's input end with what has been typed so far.
   void stop_if_terminal() { ended_ = ended_ || source_->is_terminal(); }
 
@@ -86,14 +90,12 @@ class Input {
     answers_.flush();
     const size_t kept = buffered().size();
     std::memmove(&buffer_[kFront - kept - 1], next_ - 1, kept + 1);
-    size_t size = total_ < kLongInput ? kBlock : kLongBlock;
-    if (total_ == 0) size = kFirstBlock;
+    const size_t size = std::exchange(block_, std::max(block_, kBlock));
     buffer_.resize(kFront + size + 1 + kBytePadding);
     char* const block = &buffer_[kFront];
     next_ = block - kept;
     end_ = block;  // in case the read throws
     end_ += source_->read(block, size);
-    total_ += static_cast<size_t>(end_ - block);
     *end_ = '\0';
     ended_ = end_ == block;
     return !ended_;
@@ -105,7 +107,7 @@ class Input {
   pages::Array<char> buffer_ = pages::Array<char>(kFront + 1 + kBytePadding);
   char* next_ = buffer_.data() + kFront;
   char* end_ = next_;
-  uint64_t total_ = 0;  // of bytes read
+  size_t block_ = kFirstBlock;
   uint64_t line_ = 1;
   bool ended_ = false;
 };

@@ -23,11 +23,10 @@ constexpr Weights geometric(Hash first, Hash ratio, size_t count) {
 // c is odd, so by Euler's theorem c^(m/2) = 1 modulo m.
 constexpr Hash kInverse = power(kBase, kModulus / 2 - 1);
 
-inline constexpr Weights kPowers = geometric(1, kBase, kMaxLanes + 1);
 inline constexpr Weights kInversePowers = geometric(1, kInverse, kMaxLanes + 1);
 // Lanes hold twice the hash, so that their own wrapping reduces it modulo m = 2^15.
 inline constexpr Weights kWindowWeights =
-    geometric(2 * kPowers[kMaxLanes - 1], kInverse, kMaxLanes);
+    geometric(2 * power(kBase, kMaxLanes - 1), kInverse, kMaxLanes);
 
 template <class Isa>
 class Searcher {
@@ -42,9 +41,7 @@ class Searcher {
       return;
     }
     const V targets = hash_in_lanes(pattern.data, k) * V::load(&kInversePowers);
-    // c^k, with no loop to mispredict when k is small.
-    const V leaving_weight =
-        Isa::each_lane(kPowers[k % kMaxLanes] * power(kPowers[kMaxLanes], k / kMaxLanes));
+    const V leaving_weight = Isa::each_lane(power(kBase, k));
     V hash = hash_in_lanes(text.data, k);
     Word word = 0;
     for (size_t i = 0; i <= text.size - k; i += 2 * kLanes) {
@@ -92,6 +89,7 @@ class Searcher {
  private:
   using V = typename Isa::V;
   static constexpr size_t kLanes = sizeof(V) / sizeof(Value);
+  static constexpr Hash kShift = power(kBase, kLanes);  // moves a hash past a whole vector
 
   // A short case takes a fixed number of steps, since it cannot afford a mispredicted branch, or
   // the time that it takes to start sliding.
@@ -133,7 +131,7 @@ class Searcher {
     const size_t head = size % kLanes;
     V terms = V::load(values) * V::load(&kWindowWeights[kMaxLanes - head]);
     for (size_t at = head; at < size; at += kLanes) {
-      terms = terms * Isa::each_lane(kPowers[kLanes]) +
+      terms = terms * Isa::each_lane(kShift) +
               V::load(values + at) * V::load(&kWindowWeights[kMaxLanes - kLanes]);
     }
     return Isa::last_lane(Isa::prefix_sums(terms));
@@ -146,7 +144,7 @@ class Searcher {
     const V steps = (V::load(window + k) - V::load(window) * leaving_weight) * (weights + weights);
     const V sums = Isa::prefix_sums(steps);
     const V hashes = hash + (sums - steps);
-    hash = (hash + Isa::last_lane(sums)) * Isa::each_lane(kPowers[kLanes]);
+    hash = (hash + Isa::last_lane(sums)) * Isa::each_lane(kShift);
     return hashes;
   }
 

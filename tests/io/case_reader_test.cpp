@@ -73,7 +73,7 @@ TEST_P(Reader, TakesInputThatEndsOnEitherSideOfABufferEdge) {
 }
 
 TEST_P(Reader, TakesLongBlocksFullOfValuesOrOfLineBreaks) {
-  const std::size_t n = (Input::kLongInput + 4 * Input::kLongBlock) / 2;
+  const std::size_t n = (64 * Input::kBlock + 4 * Input::kLongBlock) / 2;
   std::string input = "1 " + std::to_string(n + 1) + " 1\n";
   for (std::size_t i = 0; i < n; ++i) input += "0 ";
   input += std::string(3 * Input::kLongBlock, '\n') + "1 ";

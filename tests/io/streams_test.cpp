@@ -50,6 +50,21 @@ TEST(Input, DecodesUtf16ThatOutgrowsTheBuffer) {
   EXPECT_EQ(decoded(bytes, kWhole), expected);
 }
 
+TEST(Input, HoldsOneBlockUnlessAskedForLongOnes) {
+  const std::string bytes(100 * Input::kBlock, 'a');
+  StringSource source(bytes);
+  StringSink sink;
+  Output output(sink);
+  Input input(source, output);
+  for (int block = 0; block < 90; ++block, input.advance(input.buffered().size())) {
+    ASSERT_EQ(input.peek(), 'a');
+    ASSERT_LE(input.buffered().size(), Input::kBlock);
+  }
+  input.read_long_blocks();
+  ASSERT_EQ(input.peek(), 'a');
+  EXPECT_EQ(input.buffered().size(), Input::kLongBlock);
+}
+
 TEST(Answer, FormatsIndicesOfEveryLength) {
   IndexFormatter formatter;
   for (std::size_t round = 10; round <= 100'000'000; round *= 10) {
