@@ -1,1 +1,1 @@
-"""What the judge, the stress tester, the bundler and the benchmark share."""
+"""What the scripts share."""

@@ -35,6 +35,17 @@ class Native(SourceTest):
             printed = self.judge("a.cc", PUTS + code + 'int main() { puts("7"); }')
             self.assertEqual("compiled as C++14" in printed, note)
 
+    def test_an_old_compiler_gets_cpp17_and_its_unknown_flags_are_not_the_error(self):
+        old = self.write("old++", f"""
+            case "$*" in *++2[ab]*) echo "old++: error: unrecognized command-line option"; exit 1;;
+            esac
+            exec {shlex.join(languages.cpp_compiler())} -std=gnu++14 "$@" """)
+        env = {"CXX": shlex.join(["sh", str(old)])}
+        code = PUTS + "template <auto> struct C {};\n"
+        self.assertIn("AC", self.judge("a.cpp", code + 'int main() { puts("7"); }', env=env))
+        self.assertIn("oops", self.judge("a.cpp", code + "int a = oops;\nint b = bad;", env=env,
+                                         status=1))
+
     def test_c_compiles_with_the_maths_library(self):
         self.assertIn("AC", self.judge("a.c", """#include <math.h>
             #include <stdio.h>
