@@ -105,10 +105,10 @@ class Searcher {
     V sum{};
 #pragma GCC unroll 4
     for (size_t step = 0; step < kFewTerms; ++step) {
-      // Past k, a term's weight is 0, and the last element is compared again.
-      const size_t j = kByHash ? step : std::min(step, pattern.size - 1);
+      // Past k, the last element is taken again, which stays within the padding. It weighs 0.
+      const size_t j = std::min(step, pattern.size - 1);
       const V gap = V::load(window + j) - Isa::each_lane(pattern.data[j]);
-      sum = kByHash ? sum + gap * Isa::each_lane(kWindowWeights[kMaxLanes - pattern.size + j])
+      sum = kByHash ? sum + gap * Isa::each_lane(kWindowWeights[kMaxLanes - pattern.size + step])
                     : sum | gap;
     }
     return sum;
