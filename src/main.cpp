@@ -20,7 +20,8 @@ int main(int argc, char** argv) {
     File file = options.path ? File(*options.path) : File(stdin, "standard input");
     Input input(file, output);
 
-    CaseReader reader(input, kernel);
+    // Never destroyed: memory goes back faster all at once, when the program ends.
+    static auto& reader = *new CaseReader(input, kernel);
     RabinKarp search(kernel);
     while (reader.read_case()) {
       write_answer(search.find(reader.text(), reader.pattern()), output);

@@ -20,7 +20,8 @@ namespace subarray {
 class Input {
  public:
   static constexpr int kEnd = -1;
-  // The first read is short, so that a long case's header is known before its values need room.
+  // The first two reads are short. A long case's header is then known before its values need room,
+  // and they have it before this buffer grows, which may share their pages.
   static constexpr size_t kFirstBlock = 1 << 12;
   // Large enough to make the system call cheap, small enough to be parsed from the cache.
   static constexpr size_t kBlock = 1 << 16;
@@ -90,7 +91,7 @@ class Input {
     answers_.flush();
     const size_t kept = buffered().size();
     std::memmove(&buffer_[kFront - kept - 1], next_ - 1, kept + 1);
-    const size_t size = std::exchange(block_, std::max(block_, kBlock));
+    const size_t size = ++reads_ > 2 ? block_ : kFirstBlock;
     buffer_.resize(kFront + size + 1 + kBytePadding);
     char* const block = &buffer_[kFront];
     next_ = block - kept;
@@ -107,7 +108,8 @@ class Input {
   pages::Array<char> buffer_ = pages::Array<char>(kFront + 1 + kBytePadding);
   char* next_ = buffer_.data() + kFront;
   char* end_ = next_;
-  size_t block_ = kFirstBlock;
+  size_t block_ = kBlock;
+  uint64_t reads_ = 0;
   uint64_t line_ = 1;
   bool ended_ = false;
 };

@@ -63,7 +63,8 @@ TEST_P(Reader, TakesLongPatternsEmptyTextsAndNoCases) {
 TEST_P(Reader, TakesInputThatEndsOnEitherSideOfABufferEdge) {
   const std::string input = replaced(kClean, '\n', "\r\n") + "\x1A";
   for (std::size_t before = 0; before <= input.size() + 2; ++before) {
-    for (const std::size_t edge : {Input::kFirstBlock, Input::kFirstBlock + Input::kBlock}) {
+    for (const std::size_t edge :
+         {Input::kFirstBlock, 2 * Input::kFirstBlock, 2 * Input::kFirstBlock + Input::kBlock}) {
       ASSERT_EQ(solve(kernel(), std::string(edge - before, '\n') + input), kAnswer);
     }
   }

@@ -78,15 +78,20 @@ TEST(Answer, FormatsIndicesOfEveryLength) {
   }
 }
 
-TEST(Answer, FormatsWholeWordsOfIndicesOfEveryLength) {
-  IndexFormatter formatter;
-  for (const std::size_t start : {0U, 9600U, 99'200U, 998'400U, 9'998'400U, 99'996'800U}) {
-    for (std::size_t first = start; first < start + 3200; first += kWordBits) {
-      std::string expected;
-      for (std::size_t j = 0; j < kWordBits; ++j) expected += std::to_string(first + j) + " ";
-      std::string bytes(kWordBits * IndexFormatter::kRoom, '?');
-      ASSERT_EQ(std::string(bytes.data(), formatter.format_each(first, ~Word{0}, bytes.data())),
-                expected);
+TEST(Answer, FormatsFullAndSparseWordsOfIndicesOfEveryLength) {
+  for (const Word bits : {~Word{0}, Word{1}, Word{1} << 63, Word{0x9249'0000'FF00'0105}, Word{0}}) {
+    IndexFormatter formatter;
+    for (const std::size_t start : {0U, 9600U, 99'200U, 998'400U, 9'998'400U, 99'992'000U}) {
+      // 125 words begin at every place that a word can have within a thousand.
+      for (std::size_t first = start; first < start + 125 * kWordBits; first += kWordBits) {
+        std::string expected;
+        for (std::size_t j = 0; j < kWordBits; ++j) {
+          if ((bits >> j & 1) != 0) expected += std::to_string(first + j) + " ";
+        }
+        std::string bytes(kWordBits * IndexFormatter::kRoom, '?');
+        ASSERT_EQ(std::string(bytes.data(), formatter.format_each(first, bits, bytes.data())),
+                  expected);
+      }
     }
   }
 }

@@ -10,7 +10,8 @@ import unicodedata
 import unittest
 from random import Random
 
-from support import SAMPLE, SAMPLE_ANSWER, SOLVER, ScratchTest, execute, needs_real_memory
+from support import (SAMPLE, SAMPLE_ANSWER, SOLVER, ScratchTest, execute, needs_real_memory,
+                     needs_strace)
 
 from harness import generators, oracle, programs, runner
 from harness.cases import parse, render
@@ -175,6 +176,29 @@ class Memory(ScratchTest):
     def test_stays_within_64_mib_at_five_million(self):
         data = b"1\n5000000 5000000\n" + (b"7 " * 5_000_000 + b"\n") * 2
         self.assertLessEqual(self.peak_mib(data, b"0 DONE\n"), 64)
+
+    def calls_after_the_hint(self, *strace_options):
+        """Solve one full-size case. Return the trace from the first madvise on."""
+        case = generators.uniform(Random(1), 500_000, 1000)
+        trace = self.scratch / "trace"
+        self.assertEqual(execute("strace", "-o", trace, *strace_options, SOLVER,
+                                 self.write("in", render([case]))),
+                         (0, oracle.answer([case]), ""))
+        text = trace.read_text()
+        return text[text.index("madvise("):]
+
+    @needs_strace
+    def test_a_full_size_case_needs_no_pages_beside_the_huge_ones(self):
+        calls = self.calls_after_the_hint()
+        if "MADV_HUGEPAGE) = 0" not in calls:
+            self.skipTest("needs huge pages")
+        self.assertNotIn("mmap(", calls)
+        self.assertIn(", 65536)", calls)  # The input buffer grew after the hint.
+
+    @needs_strace
+    def test_pages_are_filled_in_bulk_if_the_hint_is_refused(self):
+        self.assertIn("MAP_FIXED|MAP_ANONYMOUS|MAP_POPULATE",
+                      self.calls_after_the_hint("-e", "inject=madvise:error=EINVAL"))
 
     def under_64_mib(self, data):
         return execute("sh", "-c", 'ulimit -v 65536; exec "$@"', "sh", SOLVER,

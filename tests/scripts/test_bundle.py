@@ -5,9 +5,8 @@ import shlex
 import shutil
 import subprocess
 import sys
-import unittest
 
-from support import BUILD, ROOT, SOLVER, ScratchTest, compiled, execute
+from support import BUILD, ROOT, SOLVER, ScratchTest, compiled, execute, needs_strace
 
 import bundle
 from harness import hard, languages, lexer, programs, squeeze
@@ -85,7 +84,7 @@ class Bundles(ScratchTest):
         self.assertLessEqual({"read", "write"}, calls)
         return calls
 
-    @unittest.skipUnless(shutil.which("strace"), "needs strace")
+    @needs_strace
     def test_each_makes_only_the_system_calls_of_an_iostream_program(self):
         small = self.write("iostream.cpp", "#include <iostream>\n"
                            "int main() { int a = 0; std::cin >> a; std::cout << a; }")

@@ -27,6 +27,7 @@ os.environ["PYTHONPYCACHEPREFIX"] = str(BUILD / "test-bytecode")
 from harness import programs  # noqa: E402
 
 needs_java = unittest.skipUnless(shutil.which("javac"), "needs a JDK")
+needs_strace = unittest.skipUnless(shutil.which("strace"), "needs strace")
 needs_real_memory = unittest.skipIf(
     os.environ.get("SUBARRAY_SANITIZE") == "1" or sys.platform != "linux",
     "needs Linux's memory accounting, without a sanitizer's overhead")
