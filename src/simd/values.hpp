@@ -30,7 +30,8 @@ class Values {
   size_t size() const { return size_; }
   Span span() const { return {data(), size_}; }
 
-  // Announces how many values are to be held at once. It may be a lie, so it costs no memory.
+  // Announces how many values are to be held at once. It may be a lie, so it costs little
+  // memory: at most pages::kLarge bytes or a huge page, and only once more room is needed.
   void expect(size_t size) { expected_ = size; }
 
   // Returns the place for up to `count` more values and their padding.
@@ -62,9 +63,12 @@ class Values {
   void grow(size_t needed) {
     if (storage_.capacity() < needed) {
       const size_t enough = std::max(needed, storage_.capacity() * 3 / 2);
-      const bool is_large = std::max(enough, expected_) * sizeof(Value) >= pages::kLarge;
+      // A reader asks for room for as many values as its bytes could hold, which is too many.
+      const size_t likely = std::max(enough, expected_ * 3 / 2);
       try {
-        storage_.reserve(is_large ? std::max({enough, expected_ + kSlack, kUsualSize}) : enough);
+        storage_.reserve(likely * sizeof(Value) < pages::kLarge
+                             ? likely
+                             : std::max({enough, expected_ + kSlack, kUsualSize}));
       } catch (const std::bad_alloc&) {
         storage_.reserve(enough);
       }

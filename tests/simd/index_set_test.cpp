@@ -44,5 +44,20 @@ TEST(Values, KeepTheirContentsAsTheyGrowAndAreCopied) {
   }
 }
 
+TEST(Values, MoveOnlyOnceIfTheyAreAnnounced) {
+  constexpr std::size_t kBatch = 16'000;
+  for (const std::size_t announced : Indices{40'000, 60'000, 87'000, 88'000, 125'000, 1'000'000}) {
+    Values values;
+    values.expect(announced);
+    const Value* place = values.make_room(2000);
+    while (values.size() < announced) {
+      const std::size_t count = std::min(kBatch, announced - values.size());
+      values.make_room(2 * count);
+      values.adopt(count);
+    }
+    EXPECT_EQ(values.data(), place) << announced;
+  }
+}
+
 }  // namespace
 }  // namespace subarray
