@@ -45,6 +45,13 @@ def submissions(exercise: bool) -> Entries:
                else source.read_bytes())
 
 
+def announced(names: list[str]) -> Iterator[str]:
+    """Names each hard test before the seconds that it takes."""
+    for name in names:
+        note(f"checking and packing hard/{name}")
+        yield name
+
+
 def tests(exercise: bool, scratch: Path) -> Entries:
     """The small ones come first, so that a wrong solution fails by its answer and not by time."""
     names = [name for name in suites.HARD if not (exercise and name in hard.BEYOND_THE_EXERCISE)]
@@ -52,12 +59,11 @@ def tests(exercise: bool, scratch: Path) -> Entries:
         names += suites.EXERCISE_ONLY
     small = [pair for pair in pairs.find([SAMPLE.parent]) if pair.source != SAMPLE]
     sample = pairs.find([SAMPLE])
-    for number, pair in enumerate(itertools.chain(sample, small, hard.cached(names, scratch))):
+    large = hard.cached(announced(names), scratch)
+    for number, pair in enumerate(itertools.chain(sample, small, large)):
         stem = f"data/secret/{number:02}-{pair.name.replace('/', '-')}"
         if number == 0:
             stem = "data/sample/sample"
-        elif number > len(small):
-            note(f"checking and packing {pair.name}")
         data = pair.source.read_bytes()
         try:
             validate.validate(data)

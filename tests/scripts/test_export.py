@@ -64,7 +64,7 @@ class Package(ScratchTest):
     def test_the_exercise_keeps_what_its_method_passes_and_still_demands_a_hash(self):
         with mock.patch.object(export.hard, "cached", return_value=[]) as cached:
             list(export.tests(True, self.scratch))
-        self.assertEqual(cached.call_args.args[0],
+        self.assertEqual(list(cached.call_args.args[0]),
                          ["random", "fibonacci", "thue-morse", "tiny", "near-misses"])
         full, exercise = names(export.submissions(False)), names(export.submissions(True))
         self.assertEqual(len(full), len(solutions.known()) + 2)
