@@ -16,6 +16,9 @@ ROOT = Path(__file__).resolve().parents[2]
 STOP_SIGNALS = (signal.SIGINT, signal.SIGQUIT, signal.SIGTERM, signal.SIGHUP, signal.SIGALRM,
                 signal.SIGUSR1, signal.SIGUSR2, signal.SIGXCPU)
 
+# Under run_script, it grows each time that the process goes on after being suspended.
+resumptions: list[int] = []
+
 
 class UsageError(Exception):
     """The script cannot do what was asked: exit status 2."""
@@ -52,6 +55,7 @@ def run_script(main: Callable[[], int]) -> NoReturn:
     for number in STOP_SIGNALS:
         if number != signal.SIGHUP or signal.getsignal(number) != signal.SIG_IGN:  # nohup
             signal.signal(number, _stop)
+    signal.signal(signal.SIGCONT, lambda cause, _frame: resumptions.append(cause))
     try:
         status = main()
         sys.stdout.flush()

@@ -15,7 +15,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from .cli import STOP_SIGNALS
+from .cli import STOP_SIGNALS, resumptions
 from .process_tree import ProcessTree, adopt_orphans, cpu_seconds_so_far, peak_kib
 
 MIB = 1 << 20
@@ -23,6 +23,7 @@ _POLL_SECONDS = 0.02
 # A program that writes a few bytes at a time would pay, in CPU time, to wake us for each write.
 _TRICKLE_BYTES = 4096
 _TRICKLE_SECONDS = 0.0005
+_MOST_ATTEMPTS = 5  # A tool that throttles us may suspend every run.
 _KEPT_STDERR_BYTES = 1 << 18  # more than the 1024 frames of a Java stack trace
 
 # Reports its pid, waits for the word to start, and becomes the program. A limit that cannot be set
@@ -180,9 +181,14 @@ def run(command: Sequence[str], source: Path, limits: Limits, output: Path | Non
 
     Its output is collected through a pipe, or else goes to the file `output` without a limit.
     Only one run may be under way at a time, since any new child is taken to belong to it.
+    A run that passes the wall limit while we are suspended, as by Ctrl-Z, is made again.
     """
-    with contextlib.ExitStack() as closing:
-        execution = _Execution(limits, closing)
-        execution.start(command, source, output, folder)
-        execution.watch()
+    for _ in range(_MOST_ATTEMPTS):
+        resumptions.clear()
+        with contextlib.ExitStack() as closing:
+            execution = _Execution(limits, closing)
+            execution.start(command, source, output, folder)
+            execution.watch()
+        if execution.result.wall_seconds <= limits.wall_seconds or not resumptions:
+            break
     return execution.result

@@ -47,6 +47,19 @@ class Verdicts(ScratchTest):
         self.assertEqual(self.verdict(late), "TLE")
         self.assertIn("wall limit of 3 s", self.printed)
 
+    def test_time_that_the_judge_spends_suspended_is_not_the_programs(self):
+        answer = shlex.quote(str(SAMPLE.with_suffix(".out")))
+        command = f"touch ready; until [ -e go ]; do sleep 0.05; done; cat {answer}"
+        judge = subprocess.Popen([*JUDGE, SAMPLE, "--command", command, "--time-limit", "0.5"],
+                                 cwd=self.scratch, stdout=subprocess.PIPE, text=True)
+        while not (self.scratch / "ready").exists() and judge.poll() is None:
+            time.sleep(0.01)
+        judge.send_signal(signal.SIGSTOP)
+        self.write("go", "")
+        time.sleep(runner.Limits(0.5).wall_seconds + 0.1)
+        judge.send_signal(signal.SIGCONT)
+        self.assertIn("1 passed, 0 failed", judge.communicate()[0])
+
     def test_a_childs_cpu_time_counts(self):
         self.assertEqual(self.verdict("yes >/dev/null & sleep 1000", "--time-limit", 0.2), "TLE")
         self.assertIn("of CPU", self.printed)
