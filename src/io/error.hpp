@@ -13,12 +13,12 @@ namespace subarray {
 
 // Bad input, or a failed read or write: exit status 1.
 struct Error : std::runtime_error {
-  using std::runtime_error::runtime_error;
+  using runtime_error::runtime_error;
 };
 
 // A bad argument or setting: exit status 2.
 struct UsageError : std::runtime_error {
-  using std::runtime_error::runtime_error;
+  using runtime_error::runtime_error;
 };
 
 // Nobody reads the output any more, which calls for no message.

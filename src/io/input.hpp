@@ -47,11 +47,11 @@ class Input {
     while (buffered().size() <= ahead) {
       if (!refill()) return kEnd;
     }
-    return static_cast<unsigned char>(next_[ahead]);
+    return next_[ahead] & 0xFF;
   }
 
   // The byte before the cursor.
-  int previous() const { return static_cast<unsigned char>(next_[-1]); }
+  int previous() const { return next_[-1] & 0xFF; }
 
   // The bytes at hand. A NUL follows them, and kBytePadding readable bytes lie on either side.
   string_view buffered() const { return {next_, static_cast<size_t>(end_ - next_)}; }
@@ -68,7 +68,7 @@ class Input {
   // Advances over `bytes` if they come next. Reads no further than the first difference.
   bool skip(string_view bytes) {
     for (size_t at = 0; at < bytes.size(); ++at) {
-      if (peek(at) != static_cast<unsigned char>(bytes[at])) return false;
+      if (peek(at) != (bytes[at] & 0xFF)) return false;
     }
     advance(bytes.size());
     return true;
@@ -76,7 +76,7 @@ class Input {
 
   uint64_t line() const { return line_; }
 
-  // Halves the system calls from now on, at the price of memory.
+  // Halves the system calls once 4 MB have been read, which repays the larger buffer's pages.
   void read_long_blocks() { block_ = kLongBlock; }
 
   // Makes a terminal's input end with what has been typed so far.
@@ -91,7 +91,7 @@ class Input {
     answers_.flush();
     const size_t kept = buffered().size();
     std::memmove(&buffer_[kFront - kept - 1], next_ - 1, kept + 1);
-    const size_t size = ++reads_ > 2 ? block_ : kFirstBlock;
+    const size_t size = ++reads_ <= 2 ? kFirstBlock : reads_ <= 64 ? kBlock : block_;
     buffer_.resize(kFront + size + 1 + kBytePadding);
     char* const block = &buffer_[kFront];
     next_ = block - kept;

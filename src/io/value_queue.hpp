@@ -19,7 +19,9 @@ class ValueQueue {
  public:
   // Tells `audit` the line of each number that is taken.
   ValueQueue(Input& input, const Kernel& kernel, LineAudit& audit)
-      : input_(input), kernel_(kernel), audit_(audit) {}
+      : input_(input), kernel_(kernel), audit_(audit) {
+    input.read_long_blocks();
+  }
 
   // Takes up to `wanted` > 0 plain values and returns how many: 0 if something else comes next.
   size_t take(size_t wanted) {
@@ -96,7 +98,6 @@ class ValueQueue {
   }
 
   bool parse_batch() {
-    if (++batches_ == 64) input_.read_long_blocks();  // About 4 MB repay their pages.
     values_.drop_front(held_);
     held_ = 0;
     next_ = batch_ = values_.size();
@@ -120,7 +121,6 @@ class ValueQueue {
   size_t held_ = 0;
   size_t next_ = 0;
   size_t batch_ = 0;
-  size_t batches_ = 0;
   // Left uninitialised, so that long lines touch one page of it.
   std::unique_ptr<LineEnds> line_ends_{new LineEnds};
   const LineEnd* line_end_ = nullptr;  // where line_ ends in the batch

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <string>
+#include <vector>
 
 #include "simd/portable.hpp"
 #include "support/solve.hpp"
@@ -63,6 +64,23 @@ TEST(Input, HoldsOneBlockUnlessAskedForLongOnes) {
   input.read_long_blocks();
   ASSERT_EQ(input.peek(), 'a');
   EXPECT_EQ(input.buffered().size(), Input::kLongBlock);
+}
+
+TEST(Input, GrowsItsBlocksOnlyAsMuchDataArrives) {
+  const std::string bytes(100 * Input::kBlock, 'a');
+  StringSource source(bytes);
+  StringSink sink;
+  Output output(sink);
+  Input input(source, output);
+  input.read_long_blocks();
+  std::vector<std::size_t> expected(2, Input::kFirstBlock);
+  expected.resize(64, Input::kBlock);
+  expected.resize(66, Input::kLongBlock);
+  for (const std::size_t size : expected) {
+    ASSERT_EQ(input.peek(), 'a');
+    ASSERT_EQ(input.buffered().size(), size);
+    input.advance(size);
+  }
 }
 
 TEST(Answer, FormatsIndicesOfEveryLength) {
