@@ -28,14 +28,14 @@ class RabinKarp {
       return windows_;
     }
     windows_.assign(n - k + 1, [&](Word* words) { kernel_.mark_candidates(text, pattern, words); });
-    if (k <= kFewVectors && kernel_.keep_matches != nullptr) {
+    if (k > kShortPattern) {
+      Verifier(kernel_, text, pattern).verify(windows_);
+    } else if (kernel_.keep_matches != nullptr) {
       kernel_.keep_matches(text, pattern, windows_);
     } else if (k <= kOneWord) {
       verify_short<kOneWord>(text, pattern, windows_);
-    } else if (k <= kShortPattern) {
-      verify_short<kShortPattern>(text, pattern, windows_);
     } else {
-      Verifier(kernel_, text, pattern).verify(windows_);
+      verify_short<kShortPattern>(text, pattern, windows_);
     }
     return windows_;
   }

@@ -19,21 +19,25 @@ class Verifier {
   // Removes the candidates that differ from the pattern. Requires that they are all the windows
   // with the pattern's hash. Compares at most 20n + 2k elements, and sifts at most once.
   void verify(IndexSet& candidates) {
+    const size_t k = pattern_.size;
+    const size_t bound = candidates.bound();
     auto sift = kernel_.keep_matches;
-    size_t steps = 0;
-    for (size_t start = candidates.next(0); start < candidates.bound();) {
+    size_t cost = 0;  // of the steps that a sift would have saved, in windows sifted
+    for (size_t start = candidates.next(0); start < bound;) {
       const bool is_match = matches(start);
       const size_t next = candidates.next(start + 1);
-      size_t end = (next < candidates.bound() ? last_repeat(start, next) : start) + 1;
+      size_t end = (next < bound ? last_repeat(start, next) : start) + 1;
       if (!is_match) {
-        end = std::clamp(rejected_end_, end, candidates.bound());
+        end = std::clamp(rejected_end_, end, bound);
         candidates.erase(start, end);
       }
       start = end <= next ? next : candidates.next(end);
-      if (sift != nullptr && !is_match && ++steps > start / kDense + kDense) {
-        // False candidates are dense, and share no period: vectors refute them faster.
-        const size_t head = std::min(pattern_.size, kFewVectors);
-        sift({text_.data, text_.size - pattern_.size + head}, {pattern_.data, head}, candidates);
+      cost += k <= kFewVectors ? 8 * kDense : is_match ? 0 : kDense;
+      if (sift != nullptr && cost > start + kDense * kDense) {
+        // Candidates are dense, and share no period: vectors settle them faster.
+        const size_t head = std::min(k, kFewVectors);
+        sift({text_.data, bound - 1 + head}, {pattern_.data, head}, candidates);
+        if (head == k) return;
         sift = nullptr;
         start = candidates.next(start);
       }
@@ -47,7 +51,8 @@ class Verifier {
   static constexpr size_t kGlance = kRereadsPerShift;  // The overlap is always longer.
   // Candidates whose distance fits fewer times into k are too sparse to be worth settling together.
   static constexpr size_t kLeastRepeats = 2;
-  // False candidates closer than this, on average, cost more one by one than a sift does.
+  // False candidates closer than this, on average, cost more one by one than a sift does. A sift of
+  // the whole pattern settles the matches too, and pays at eight times the distance.
   static constexpr size_t kDense = 32;
 
   // Whether the window at `start` equals the pattern. Requires ascending starts.

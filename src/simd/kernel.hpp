@@ -18,7 +18,7 @@ using LineEnd = std::uint16_t;
 // How many entries past the last LineEnd `parse` may overwrite.
 inline constexpr size_t kLineEndPadding = 8;
 
-// The longest pattern that is cheaper to compare whole, by `keep_matches`, than to remember.
+// The most elements of each candidate that are worth comparing by `keep_matches`.
 inline constexpr size_t kFewVectors = 64;
 
 // How much `parse` took.

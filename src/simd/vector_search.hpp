@@ -67,13 +67,16 @@ class Searcher {
       candidates.word(0) &= agreeing</*kByHash=*/false>(text, pattern);
       return;
     }
+    size_t turn = 0;  // the element that refuted the last dense word, and usually the next too
     for (size_t at = 0, count = candidates.word_count(); at < count; ++at) {
       const Value* first = text.data + at * kWordBits;
       Word kept = candidates.word(at);
       // Candidates this dense are compared all at once, an element at a time.
       if (count_bits(kept) > k * kWordBits / (4 * kLanes)) {
-        for (size_t j = 0; j < k && kept != 0; ++j) {
-          kept &= places_of(pattern.data[j], first + j);
+        for (size_t left = k; left != 0; --left) {
+          kept &= places_of(pattern.data[turn], first + turn);
+          if (kept == 0) break;
+          if (++turn == k) turn = 0;
         }
       } else {
         for (Word left = kept; left != 0; left &= (left - 1) & kept) {

@@ -65,11 +65,11 @@ TEST_P(Search, AgreesWithTheOracleOnPeriodicTextWithHiddenFlaws) {
 }
 
 // So many false candidates that the verifier sifts them, with matches before and after it does.
-TEST_P(Search, AgreesWithTheOracleAmongDenseFalseCandidatesOfALongPattern) {
+TEST_P(Search, AgreesWithTheOracleAmongDenseFalseCandidatesWithoutAPeriod) {
   RabinKarp search(kernel());
   Random random(5);
-  for (int round = 0; round < 300 && !HasFailure(); ++round) {
-    const std::size_t k = 65 + below(random, 100);
+  for (int round = 0; round < 450 && !HasFailure(); ++round) {
+    const std::size_t k = 5 + below(random, 160);
     Sequence text;
     while (text.size() < 3000) {
       text.insert(text.end(), below(random, below(random, 30) == 0 ? 300 : 12), 0);

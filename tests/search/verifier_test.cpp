@@ -14,11 +14,17 @@ constexpr std::size_t kN = 40'000;
 
 const Kernel* counted_kernel = nullptr;
 std::size_t compared = 0;
+int sifts = 0;
 
 std::size_t counting_common_prefix(const Value* a, const Value* b, std::size_t limit) {
   const std::size_t length = counted_kernel->common_prefix(a, b, limit);
   compared += std::min(length + 1, limit);
   return length;
+}
+
+void counting_keep_matches(Span text, Span pattern, IndexSet& candidates) {
+  ++sifts;
+  counted_kernel->keep_matches(text, pattern, candidates);
 }
 
 class LinearWork : public EachKernel {
@@ -35,11 +41,14 @@ class LinearWork : public EachKernel {
 
     Kernel counting = kernel();
     counting.common_prefix = counting_common_prefix;
+    if (counting.keep_matches != nullptr) counting.keep_matches = counting_keep_matches;
     counted_kernel = &kernel();
     compared = 0;
+    sifts = 0;
     Verifier(counting, padded_text.span(), padded_pattern.span()).verify(windows);
     EXPECT_EQ(members(windows), naive_matches(text, pattern));
     EXPECT_GT(compared, 0U);
+    EXPECT_LE(sifts, 1);
     EXPECT_LE(compared, 20 * text.size() + 2 * pattern.size()) << "k = " << pattern.size();
   }
 };
@@ -52,6 +61,20 @@ TEST_P(LinearWork, OnAllEqualAndPeriodicText) {
     for (const std::size_t k : Indices{17, 1000, kN / 2}) {
       expect_linear(text, slice(text, 0, k), (kN - k) / period);
     }
+  }
+}
+
+TEST_P(LinearWork, AMidSizedPatternIsSiftedOnlyIfItsCandidatesHaveNoPeriod) {
+  for (const std::size_t k : Indices{17, 41, kFewVectors}) {
+    const Sequence periodic = repeated({0, 0, 1}, kN);
+    for (const Sequence& pattern : {slice(periodic, 0, k), twin(slice(periodic, 0, k), k - 3)}) {
+      expect_linear(periodic, pattern, (kN - k) / 3);
+      EXPECT_EQ(sifts, 0);
+      EXPECT_LE(compared, 2 * kN);
+    }
+    const Sequence aperiodic = fibonacci(kN);
+    expect_linear(aperiodic, slice(aperiodic, 0, k), kN / k / 4);
+    EXPECT_EQ(sifts, kernel().keep_matches == nullptr ? 0 : 1);
   }
 }
 
