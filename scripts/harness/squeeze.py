@@ -9,6 +9,7 @@ from . import lexer
 from .lexer import Line
 
 _COLUMNS = 1000  # of joined lines; some judges' editors choke on much longer ones
+_GUARDS = ("if", "else", "for", "while")
 
 
 def forms(text: str) -> Iterator[str]:
@@ -66,6 +67,16 @@ def _joined(source: list[Line]) -> list[Line]:
     return _packed(source, _COLUMNS)
 
 
+def _breaks_between(packed: Line, line: Line, columns: int, parentheses: int) -> bool:
+    """Compilers warn of misleading indentation if a statement shares a line with the end of a
+    guarded one, and the guard either begins that line or stands on an earlier one."""
+    if not columns:
+        return True
+    if parentheses or packed[-1] not in (";", "{", "}"):
+        return False
+    return packed[0] in _GUARDS or (line[0] not in _GUARDS and sum(map(len, packed)) >= columns)
+
+
 def _packed(source: list[Line], columns: int) -> list[Line]:
     """Keep only the gaps that matter, and join a line to one that is shorter than `columns`.
 
@@ -75,7 +86,8 @@ def _packed(source: list[Line], columns: int) -> list[Line]:
                           if (match := re.match(r"define\s+(\w+)", lexer.directive(line))))}
     result: list[Line] = []
     last = ""  # the last token
-    depth = 0  # of parentheses, within a macro's arguments
+    parentheses = 0  # that are open
+    depth = 0  # of those within a macro's arguments
     is_open = False  # whether the last line may go on
     for line in source:
         directive = lexer.directive(line)
@@ -83,9 +95,7 @@ def _packed(source: list[Line], columns: int) -> list[Line]:
             result.append(line)
             is_open = False
             continue
-        # Compilers warn of misleading indentation if more follows an `if` that begins a line.
-        may_begin = not columns or line[0] not in ("if", "else", "for", "while")
-        if directive or not is_open or (may_begin and sum(map(len, result[-1])) >= columns):
+        if directive or not is_open or _breaks_between(result[-1], line, columns, parentheses):
             result.append([])
         is_open = not directive
         has_gap = True
@@ -94,8 +104,10 @@ def _packed(source: list[Line], columns: int) -> list[Line]:
                 if has_gap and result[-1] and (depth or lexer.would_merge(last, token)):
                     result[-1].append(" ")
                 result[-1].append(token)
+                opened = (token == "(") - (token == ")")
+                parentheses += opened
                 if depth or last in macros:
-                    depth = max(depth + (token == "(") - (token == ")"), 0)
+                    depth = max(depth + opened, 0)
                 last = token
             has_gap = token == " "
     return result

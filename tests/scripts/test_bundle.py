@@ -161,6 +161,34 @@ int main() {
 }
 """), b"la + (b , c) 3 6 16")
 
+    def test_joined_lines_draw_no_warning_wherever_they_end(self):
+        function = """#define PAD%d
+int f%d(int a) {
+  a += sizeof "%s";
+  if (a > 1 &&
+      a < 9) return 1;
+  for (int i = 0;
+       i < 3; ++i) a += i;
+  while (a > 99)
+    a /= 2;
+  if (a == 5) a++;
+  else
+    a--;
+  a *= 2;
+#if 1
+  if (a == 6)
+    return 2;
+  if (a == 8) return 3;
+#endif
+  return a;
+}
+"""
+        *_, tightest = squeeze.forms("".join(function % (n, n, "x" * n) for n in range(850, 1000)))
+        self.assertIn(";a*=2;", tightest)
+        self.assertIn(";\na*=2;", tightest)
+        self.succeed(*languages.cpp_compiler(), "-Wall", "-Werror", "-fsyntax-only",
+                     self.write("all.cpp", tightest))
+
     def test_an_include_in_a_comment_or_a_string_is_left_alone(self):
         self.assertEqual(self.output_of('''#include <cstdio>
 // #include "gone.hpp"
