@@ -49,12 +49,15 @@ class Bench:
     limits: runner.Limits
 
     def measure(self, names: Sequence[str], data: bytes, answer: bytes) -> Timings:
-        """The programs take turns, file to file. The first round only warms up."""
+        """The programs take turns, file to file. The first round only warms up.
+
+        The order changes, since a program that follows a slow one finds the caches colder.
+        """
         (self.scratch / "input").write_bytes(data)
         timings: Timings = {name: [] for name in names}
         running = list(names)
-        for _ in range(1 + self.rounds):
-            for name in list(running):
+        for turn in range(1 + self.rounds):
+            for name in Random(turn).sample(running, len(running)):
                 if run := self._run(name, answer):
                     timings[name].append(run)
                 else:

@@ -43,6 +43,14 @@ class Bench(ScratchTest):
             bench.sweep_table(bench.Bench({"best": []}, self.scratch, 1, runner.Limits()), 1)
         self.assertRegex(output.getvalue(), r"-:\|\n\| 3 \| 9 \| false \| 3.0 \|\n.* 6.0 ")
 
+    def test_no_program_always_follows_the_same_one(self):
+        log = self.scratch / "log"
+        commands = {name: ["sh", "-c", f'printf {name} >> "$0"', str(log)] for name in "abc"}
+        timings = bench.Bench(commands, self.scratch, 11, runner.Limits()).measure("abc", b"", b"")
+        self.assertEqual([len(runs) for runs in timings.values()], [11, 11, 11])
+        for pair in ("ab", "ac", "ba", "bc", "ca", "cb"):
+            self.assertIn(pair, log.read_text())
+
     def test_a_wrong_answer_or_a_crash_stops_it(self):
         commands = {"echo": ["cat"], "crash": ["false"]}
         measure = bench.Bench(commands, self.scratch, 2, runner.Limits()).measure
