@@ -24,13 +24,14 @@ from bundle import bundle
 from harness import generators, languages, oracle, programs, runner, solutions, suites
 from harness.cases import MAX_LENGTH, Case, render
 from harness.chart import bar_chart
-from harness.cli import ROOT, positive_float, positive_int, run_script
+from harness.cli import ROOT, UsageError, positive_float, positive_int, run_script
 from harness.verdicts import describe_failure
 
 RIVALS = ("floor", "contest", "textbook", "memmem")
 REPEATS = 4  # copies of a workload's cases in its file, so that start-up matters less
 RETIMED = 40  # of a sweep's shapes
 BUILD = "build"  # the CMake build, on its fastest kernel
+FASTEST = "fastest"
 CRLF = "uniform-crlf"
 
 # Each program's runs, one for each round. A program that timed out has none.
@@ -157,21 +158,24 @@ def growth_table(bench: Bench, seed: int) -> None:
                        f"{ratio(large, small):.1f}x" if small and large else "-"])
 
 
-def sweep_table(bench: Bench, seed: int) -> None:
+def sweep_table(bench: Bench, seed: int, kernel: str = FASTEST) -> None:
     """Time every dense shape once, and the slowest again in full."""
-    best = list(bench.commands)[-1]
+    if kernel == FASTEST:
+        kernel = list(bench.commands)[-1]
+    if kernel not in bench.commands:
+        raise UsageError(f"the {kernel} kernel does not run on this machine")
 
     def lead(timer: Bench, period: int, k: int, is_false: bool) -> float:
         # One-digit values and a lone 1 make the input that contest finds easiest.
         case = generators.dense(Random(seed), [0] * (period - 1) + [1], MAX_LENGTH, k, is_false)
-        runs = timer.measure([best, "contest"], render([case], 5 * REPEATS),
+        runs = timer.measure([kernel, "contest"], render([case], 5 * REPEATS),
                              oracle.answer([case]) * 5 * REPEATS)
-        return ratio(runs["contest"], runs[best])
+        return ratio(runs["contest"], runs[kernel])
 
     shapes = itertools.product(range(1, 13), range(2, 65), (False, True))
     once = dataclasses.replace(bench, rounds=1)
     slowest = sorted(shapes, key=lambda shape: lead(once, *shape))[:RETIMED]
-    print_head(f"The slowest dense shapes on {best}:",
+    print_head(f"The slowest dense shapes on {kernel}:",
                ["period", "k", "candidates", "times faster than contest"])
     for times, (period, k, is_false) in sorted((lead(bench, *each), each) for each in slowest)[:5]:
         print_row([str(period), str(k), "false" if is_false else "true", f"{times:.1f}"])
@@ -193,8 +197,10 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", metavar="WORKLOAD", nargs="+", choices=workloads,
                         help="run just these, without the growth table: %(choices)s")
-    parser.add_argument("--sweep", action="store_true",
-                        help="instead, search periods 1 to 12 and k from 2 to 64 for the slowest")
+    parser.add_argument("--sweep", metavar="KERNEL", nargs="?", const=FASTEST,
+                        choices=[FASTEST, *programs.KERNELS],
+                        help="instead, search periods 1 to 12 and k from 2 to 64 for the slowest, "
+                             "on one of: %(choices)s")
     parser.add_argument("--rounds", type=positive_int, default=11, help="default: %(default)s")
     parser.add_argument("--seed", type=int, default=1, help="default: %(default)s")
     parser.add_argument("--time-limit", metavar="SECONDS", type=positive_float, default=5,
@@ -209,7 +215,7 @@ def main() -> int:
             print(f"{machine()}. Medians of {bench.rounds} rounds; "
                   f"a time-out is over {arguments.time_limit:g} s.")
             if arguments.sweep:
-                sweep_table(bench, arguments.seed)
+                sweep_table(bench, arguments.seed, arguments.sweep)
                 return 0
             leads = workload_table(bench, arguments.only or workloads, arguments.seed)
             if not arguments.only:
