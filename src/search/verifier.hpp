@@ -46,9 +46,8 @@ class Verifier {
 
  private:
   // Comparing an element again is far cheaper than making an entry of the Z table, so up to this
-  // many are compared again for each position that the window has moved.
-  static constexpr size_t kRereadsPerShift = 8;
-  static constexpr size_t kGlance = kRereadsPerShift;  // The overlap is always longer.
+  // many are compared again for each position that the window has moved, and k more to start with.
+  static constexpr size_t kRereads = 8;
   // Candidates whose distance fits fewer times into k are too sparse to be worth settling together.
   static constexpr size_t kLeastRepeats = 2;
   // False candidates closer than this, on average, cost more one by one than a sift does. A sift of
@@ -58,13 +57,16 @@ class Verifier {
   // Whether the window at `start` equals the pattern. Requires ascending starts.
   bool matches(size_t start) {
     const Value* window = text_.data + start;
-    const size_t shift = start - known_begin_;
-    size_t length = 0;
-    if (known_end_ > start + kRereadsPerShift * shift) {
+    size_t length = std::max(known_end_, start) - start;
+    if (reread_ + length <= kRereads * start + pattern_.size) {
+      reread_ += length;
+      length = 0;
+    } else {
       // Most false candidates differ at once, and are not worth extending the table for.
-      if (kernel_.common_prefix(window, pattern_.data, kGlance) < kGlance) return false;
+      // An overlap that cannot be reread is longer than this glance.
+      if (kernel_.common_prefix(window, pattern_.data, kRereads) < kRereads) return false;
       // The window begins with pattern[shift, shift + length), so the pattern can speak for it.
-      length = known_end_ - start;
+      const size_t shift = start - known_begin_;
       const size_t overlap = overlaps_.at(shift);
       // If the pattern keeps the period `shift` past the value that ended the known stretch, that
       // value defeats every window that begins a period or more before it.
@@ -95,6 +97,8 @@ class Verifier {
   // text[known_begin_, known_end_) equals a prefix of the pattern.
   size_t known_begin_ = 0;
   size_t known_end_ = 0;
+  // The overlaps that were compared again, summed.
+  size_t reread_ = 0;
   // Windows from the present one up to here are known to differ from the pattern.
   size_t rejected_end_ = 0;
   // No period is measured twice over the text before this position.

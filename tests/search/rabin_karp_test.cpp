@@ -88,18 +88,21 @@ void aim_hash(Value* window, std::size_t k, Hash target) {
   window[k - 1] = static_cast<Value>(missing % kBase);
 }
 
-// Two false candidates a period apart let the verifier reject a whole range, but no more.
+// False candidates a period apart, too many to reread, let the verifier reject a whole range, but
+// no more.
 TEST_P(Search, FindsAMatchWhereARejectedPeriodBreaks) {
   RabinKarp search(kernel());
   Random random(4);
-  constexpr std::size_t kK = 200;
-  for (int round = 0; round < 2000 && !HasFailure(); ++round) {
+  constexpr std::size_t kK = 1000;
+  for (int round = 0; round < 300 && !HasFailure(); ++round) {
     const Sequence unit = random_sequence(random, 2 + below(random, 4), 2);
-    const std::size_t match = 50 + below(random, 10);
+    const std::size_t match = 450 + below(random, 10);
     Sequence text = repeated(unit, match);
     const Sequence pattern = repeated(unit, kK);
     text.insert(text.end(), pattern.begin(), pattern.end());
-    aim_hash(&text[unit.size()], kK, hash_of(text.data(), kK));
+    for (std::size_t periods = 1; periods <= 3; ++periods) {
+      aim_hash(&text[periods * unit.size()], kK, hash_of(text.data(), kK));
+    }
     aim_hash(&text[match], kK, hash_of(text.data(), kK));
     expect_oracle(search, text, slice(text, match, kK));
   }

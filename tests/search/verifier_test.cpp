@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <functional>
 
 #include "support/each_kernel.hpp"
 #include "support/sequences.hpp"
@@ -13,12 +14,18 @@ namespace {
 constexpr std::size_t kN = 40'000;
 
 const Kernel* counted_kernel = nullptr;
+Span counted_pattern;
 std::size_t compared = 0;
+std::size_t table_steps = 0;  // comparisons of the pattern with itself
 int sifts = 0;
 
 std::size_t counting_common_prefix(const Value* a, const Value* b, std::size_t limit) {
   const std::size_t length = counted_kernel->common_prefix(a, b, limit);
   compared += std::min(length + 1, limit);
+  const std::less_equal<> ordered;
+  if (ordered(counted_pattern.data, a) && ordered(a, counted_pattern.data + counted_pattern.size)) {
+    ++table_steps;
+  }
   return length;
 }
 
@@ -43,7 +50,9 @@ class LinearWork : public EachKernel {
     counting.common_prefix = counting_common_prefix;
     if (counting.keep_matches != nullptr) counting.keep_matches = counting_keep_matches;
     counted_kernel = &kernel();
+    counted_pattern = padded_pattern.span();
     compared = 0;
+    table_steps = 0;
     sifts = 0;
     Verifier(counting, padded_text.span(), padded_pattern.span()).verify(windows);
     EXPECT_EQ(members(windows), naive_matches(text, pattern));
@@ -84,6 +93,19 @@ TEST_P(LinearWork, OnFibonacciAndThueMorseText) {
       expect_linear(text, slice(text, 0, k), kN / k / 4);
     }
   }
+}
+
+TEST_P(LinearWork, TheTableIsBuiltOnlyWhenRereadingWouldCostTooMuch) {
+  const Sequence sparse = thue_morse(kN);
+  expect_linear(sparse, slice(sparse, 0, kN / 2), 100);
+  EXPECT_EQ(table_steps, 0U);
+
+  // Every third window matches for thousands of elements, and one collision breaks the period.
+  Sequence dense = repeated({1, 2, 3}, kN);
+  const Sequence pattern = slice(dense, 0, kN / 4);
+  dense = twin(dense, kN / 8);
+  expect_linear(dense, pattern, kN / 8);
+  EXPECT_GT(table_steps, 0U);
 }
 
 TEST_P(LinearWork, OnEvenlySpacedCollisionsThatDifferEarlyMidwayAndLate) {
