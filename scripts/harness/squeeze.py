@@ -78,7 +78,7 @@ def _breaks_between(packed: Line, line: Line, columns: int, parentheses: int) ->
 
 
 def _packed(source: list[Line], columns: int) -> list[Line]:
-    """Keep only the gaps that matter, and join a line to one that is shorter than `columns`.
+    """Keep only the gaps that matter, and join lines to about `columns` long, unless that is 0.
 
     All gaps matter in a macro, and in its arguments, which it may turn into a string.
     """

@@ -34,7 +34,7 @@ class Bench(ScratchTest):
 
     def test_the_sweep_puts_the_chosen_kernels_slowest_shape_first(self):
         def measure(_bench, names, data, answer):
-            self.assertEqual(names, ["sse4", "contest"])
+            self.assertEqual(names, [kernel, "contest"])
             seconds = 2 if data.startswith(b"20\n70 9\n0 0 1 0") and answer[:4] == b"DONE" else 1
             return {name: [runner.Run(wall_seconds=6 if name == "contest" else seconds)]
                     for name in names}
@@ -42,11 +42,12 @@ class Bench(ScratchTest):
         timer = bench.Bench({"sse4": [], "avx2": []}, self.scratch, 1, runner.Limits())
         with self.assertRaisesRegex(UsageError, "neon kernel does not run"):
             bench.sweep_table(timer, 1, "neon")
-        with mock.patch.object(bench.Bench, "measure", measure), \
-                mock.patch.object(bench, "MAX_LENGTH", 70), \
-                contextlib.redirect_stdout(io.StringIO()) as output:
-            bench.sweep_table(timer, 1, "sse4")
-        self.assertRegex(output.getvalue(), r"-:\|\n\| 3 \| 9 \| false \| 3.0 \|\n.* 6.0 ")
+        for choice, kernel in (([], "avx2"), (["sse4"], "sse4")):
+            with mock.patch.object(bench.Bench, "measure", measure), \
+                    mock.patch.object(bench, "MAX_LENGTH", 70), \
+                    contextlib.redirect_stdout(io.StringIO()) as output:
+                bench.sweep_table(timer, 1, *choice)
+            self.assertRegex(output.getvalue(), r"-:\|\n\| 3 \| 9 \| false \| 3.0 \|\n.* 6.0 ")
 
     def test_no_program_always_follows_the_same_one(self):
         log = self.scratch / "log"

@@ -94,7 +94,7 @@ TEST_P(Search, FindsAMatchWhereARejectedPeriodBreaks) {
   RabinKarp search(kernel());
   Random random(4);
   constexpr std::size_t kK = 1000;
-  for (int round = 0; round < 300 && !HasFailure(); ++round) {
+  for (int round = 0; round < 2000 && !HasFailure(); ++round) {
     const Sequence unit = random_sequence(random, 2 + below(random, 4), 2);
     const std::size_t match = 450 + below(random, 10);
     Sequence text = repeated(unit, match);
