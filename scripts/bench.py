@@ -21,7 +21,7 @@ from pathlib import Path
 from random import Random
 
 from bundle import bundle
-from harness import generators, languages, oracle, programs, runner, solutions, suites
+from harness import generators, languages, oracle, programs, runner, suites
 from harness.cases import MAX_LENGTH, Case, render
 from harness.chart import bar_chart
 from harness.cli import ROOT, UsageError, positive_float, positive_int, run_script
@@ -83,7 +83,7 @@ class Bench:
 
 def build(scratch: Path) -> dict[str, list[str]]:
     """The rivals, and then the bundle once for each kernel that runs here, the fastest last."""
-    commands = {name: programs.from_source(solutions.FOLDER / f"{name}.cpp", scratch)
+    commands = {name: programs.from_source(next(ROOT.glob(f"tests/*/{name}.cpp")), scratch)
                 for name in RIVALS}
     commands["plain"] = programs.from_source(ROOT / "src" / "plain.cpp", scratch)
     commands[BUILD] = programs.from_problem(programs.SOLVER)

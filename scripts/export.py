@@ -12,7 +12,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from bundle import bundle
-from harness import files, hard, languages, pairs, programs, solutions, suites
+from harness import files, grades, hard, pairs, programs, solutions, suites
 from harness.amalgamate import amalgamate
 from harness.cli import ROOT, UsageError, note, run_script
 from package import statement, validate
@@ -25,11 +25,11 @@ Entries = Iterator[tuple[str, bytes]]
 
 
 def description(exercise: bool) -> Entries:
-    # Kattis takes its limit from the slowest accepted solution, for which 3 gives about DOMjudge's.
+    # Kattis takes its limit from the slowest accepted solution, for which 2 gives about DOMjudge's.
     # It also wants an output limit of twice the longest answer.
     yield "problem.yaml", (f"name: {statement.NAME}\nsource: {statement.SOURCE}\n"
-                           "limits:\n  time_multiplier: 3\n  output: 16\n").encode()
-    yield "domjudge-problem.ini", f"timelimit = {languages.LONGER_SECONDS}\n".encode()
+                           "limits:\n  time_multiplier: 2\n  output: 16\n").encode()
+    yield "domjudge-problem.ini", f"timelimit = {grades.SECONDS}\n".encode()
     yield "problem_statement/problem.en.tex", statement.as_latex(exercise).encode()
     yield "problem.html", statement.as_html(
         exercise, SAMPLE.read_text(), SAMPLE.with_suffix(".out").read_text()).encode()
@@ -54,12 +54,9 @@ def announced(names: list[str]) -> Iterator[str]:
 
 def tests(exercise: bool, scratch: Path) -> Entries:
     """The small ones come first, so that a wrong solution fails by its answer and not by time."""
-    names = [name for name in suites.HARD if not (exercise and name in hard.BEYOND_THE_EXERCISE)]
-    if exercise:
-        names += suites.EXERCISE_ONLY
     small = [pair for pair in pairs.find([SAMPLE.parent]) if pair.source != SAMPLE]
     sample = pairs.find([SAMPLE])
-    large = hard.cached(announced(names), scratch)
+    large = hard.cached(announced(suites.hard_names(exercise)), scratch)
     for number, pair in enumerate(itertools.chain(sample, small, large)):
         stem = f"data/secret/{number:02}-{pair.name.replace('/', '-')}"
         if number == 0:

@@ -14,7 +14,7 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
-from harness import hard, pairs, programs, runner, screen, suites
+from harness import grades, hard, pairs, programs, runner, screen, suites
 from harness.cli import ROOT, UsageError, run_script
 from harness.verdicts import Judgement
 
@@ -27,17 +27,25 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--problem", metavar="NAME", default=programs.SOLVER,
                         choices=programs.problems(),
                         help="one of %(choices)s (default: %(default)s)")
-    parser.add_argument("--hard", action="store_true", help="add the generated full-size tests")
+    parser.add_argument("--exercise", action="store_true",
+                        help="add the generated tests that the exercise's O(n + kp) must pass, "
+                             "and give a grade")
+    parser.add_argument("--hard", action="store_true",
+                        help="the same, and then the tests that ask for linear time")
     programs.add_arguments(parser)
     parser.add_argument("--json", metavar="FILE", type=Path, help="also write the results to FILE")
     return parser.parse_args()
 
 
+def is_graded(arguments: argparse.Namespace) -> bool:
+    return bool(arguments.hard or getattr(arguments, "exercise", False))
+
+
 def judge_all(arguments: argparse.Namespace, saved: list[pairs.Pair],
               scratch: Path) -> Iterator[tuple[str, Judgement]]:
-    hard_names = list(suites.HARD) if arguments.hard else []
+    hard_names = suites.hard_names(not arguments.hard) if is_graded(arguments) else []
     try:
-        judge = programs.chosen_judge(arguments, arguments.problem, scratch)
+        judge = programs.chosen_judge(arguments, arguments.problem, scratch, is_graded(arguments))
     except programs.CompileError as error:
         print(error)
         for name in [pair.name for pair in saved] + [f"hard/{name}" for name in hard_names]:
@@ -53,35 +61,54 @@ def judge_all(arguments: argparse.Namespace, saved: list[pairs.Pair],
         yield pair.name, judgement
 
 
+def printable(text: str) -> str:
+    return text if text.isprintable() else screen.escape(os.fsencode(text))
+
+
 def print_result(name: str, judgement: Judgement) -> None:
     colour = screen.GREEN if judgement.verdict == "AC" else screen.RED
-    shown_name = name if name.isprintable() else screen.escape(os.fsencode(name))
     run = judgement.run
     print(f"{screen.paint(judgement.verdict.ljust(3), colour)} {run.cpu_seconds * 1000:5.0f} ms "
-          f"{run.memory_kib / 1024:6.1f} MiB  {shown_name}", flush=True)
+          f"{run.memory_kib / 1024:6.1f} MiB  {printable(name)}", flush=True)
     judgement.print_details()
+
+
+def failures(verdicts: list[tuple[str, str]], saved: list[pairs.Pair]) -> Iterator[grades.Failure]:
+    """From each test's name and verdict, the saved ones first."""
+    for at, (name, verdict) in enumerate(verdicts):
+        if verdict != "AC":
+            yield grades.Failure(name, verdict, verdict == "TLE" and (
+                grades.asks_for_more(saved[at].source.read_bytes()) if at < len(saved)
+                else name.removeprefix("hard/") in hard.BEYOND_THE_EXERCISE))
 
 
 def main() -> int:
     arguments = parse_arguments()
-    if arguments.hard and arguments.problem != programs.SOLVER:
-        raise UsageError(f"--hard has tests for {programs.SOLVER} only")
+    if is_graded(arguments) and arguments.problem != programs.SOLVER:
+        flag = "--hard" if arguments.hard else "--exercise"
+        raise UsageError(f"{flag} has tests for {programs.SOLVER} only")
     if arguments.json and not arguments.json.parent.is_dir():
         raise UsageError(f"cannot write {arguments.json}: its folder does not exist")
 
-    report = []
+    tests, verdicts = [], []
     with tempfile.TemporaryDirectory() as scratch:
         saved = pairs.find(arguments.paths or [ROOT / "testdata" / arguments.problem],
                            Path(scratch))
         for name, judgement in judge_all(arguments, saved, Path(scratch)):
             print_result(name, judgement)
-            report.append({"name": name, "verdict": judgement.verdict,
-                           "time_ms": round(judgement.run.cpu_seconds * 1000),
-                           "memory_kib": judgement.run.memory_kib})
-    failed = sum(test["verdict"] != "AC" for test in report)
-    print(f"{len(report) - failed} passed, {failed} failed")
+            verdicts.append((name, judgement.verdict))
+            tests.append({"name": name, "verdict": judgement.verdict,
+                          "time_ms": round(judgement.run.cpu_seconds * 1000),
+                          "memory_kib": judgement.run.memory_kib})
+        failed = sum(verdict != "AC" for _, verdict in verdicts)
+        print(f"{len(tests) - failed} passed, {failed} failed")
+        report: dict[str, object] = {"tests": tests}
+        if is_graded(arguments):
+            report["grade"], line = grades.decide(list(failures(verdicts, saved)), arguments.hard)
+            limit = f", at your limit of {arguments.time_limit:g} s" if arguments.time_limit else ""
+            print(f"grade: {printable(line)}{limit}")
     if arguments.json:
-        arguments.json.write_text(json.dumps({"tests": report}, indent=2) + "\n")
+        arguments.json.write_text(json.dumps(report, indent=2) + "\n")
     return 1 if failed else 0
 
 

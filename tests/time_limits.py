@@ -11,7 +11,7 @@ import unittest
 from support import ScratchTest
 
 from export import FOLDERS
-from harness import languages, pairs, programs, runner
+from harness import grades, pairs, programs, runner
 from harness.verdicts import Judge
 
 
@@ -22,7 +22,7 @@ class TimeLimits(ScratchTest):
         shutil.unpack_archive(self.scratch / "subarray.zip", package)
         seconds = int(re.fullmatch(r"timelimit = (\d+)\n",
                                    (package / "domjudge-problem.ini").read_text())[1])
-        self.assertEqual(seconds, languages.LONGER_SECONDS)  # So this tests judge.py's default too.
+        self.assertEqual(seconds, grades.SECONDS)  # So this tests judge.py's grades too.
         tests = pairs.find([package / "data"])
         for source in sorted(package.glob("submissions/*/*")):
             with self.subTest(source.name):

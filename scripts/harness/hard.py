@@ -9,22 +9,11 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from random import Random
 
-from . import cases, generators, oracle, pairs, suites
+from . import cases, generators, oracle, pairs, suites, traps
 from .cli import ROOT, note
 
-_AIMS = {
-    "random": "full-size random values, with a short and a very long pattern",
-    "all-equal": "one value throughout, so that every window matches a very long pattern",
-    "periodic": "a short period, so that long matches overlap",
-    "fibonacci": "a Fibonacci word, whose matches overlap without a period",
-    "thue-morse": "a Thue-Morse word, which defeats any hash modulo a power of two",
-    "collisions": "windows that all have the pattern's hash, and differ from it only deep inside",
-    "tiny": "100,000 short cases, so that the cost of starting and printing a case counts",
-}
-_MATCHES = "asks for more than the exercise's O(n + kp) for p matches"
 # Why a solution that the course gave full points may be too slow for a test.
-BEYOND_THE_EXERCISE = {"all-equal": _MATCHES, "periodic": _MATCHES,
-                       "collisions": "attacks the exercise's own hash"}
+BEYOND_THE_EXERCISE = {name: test.beyond for name, test in suites.HARD.items() if test.beyond}
 
 
 def cached(names: Iterable[str], scratch: Path) -> Iterator[pairs.Pair]:
@@ -43,9 +32,9 @@ def cached(names: Iterable[str], scratch: Path) -> Iterator[pairs.Pair]:
 
 def advice(name: str, pair: pairs.Pair, verdict: str) -> list[str]:
     """What to tell someone who failed the test."""
-    lines = [f"input: {pair.source}", f"aims at: {_AIMS[name]}"]
+    lines = [f"input: {pair.source}", f"aims at: {suites.HARD[name].aim}"]
     if verdict == "TLE" and name in BEYOND_THE_EXERCISE:
-        lines.append(f"this test {BEYOND_THE_EXERCISE[name]}: you may still get full points")
+        lines.append(f"this test {BEYOND_THE_EXERCISE[name]}")
     return lines
 
 
@@ -57,8 +46,7 @@ def _kept(folder: Path, name: str) -> pairs.Pair:
         fcntl.flock(stamp, fcntl.LOCK_EX)  # A second judge waits, and then finds the pair made.
         stamp.seek(0)
         if not (source.is_file() and pair.answer.is_file() and stamp.read() == _checksum(pair)):
-            make = {**suites.HARD, **suites.EXERCISE_ONLY}[name]
-            pairs.save(folder, pair.name, make(Random(pair.name)))
+            pairs.save(folder, pair.name, suites.HARD[name](Random(pair.name)))
             stamp.truncate(0)
             stamp.write(_checksum(pair))
     return pair
@@ -66,7 +54,8 @@ def _kept(folder: Path, name: str) -> pairs.Pair:
 
 def _checksum(pair: pairs.Pair) -> bytes:
     """Of the code that makes the pair, and of the pair itself, which people edit to debug."""
-    code = [Path(str(module.__file__)) for module in (cases, generators, oracle, pairs, suites)]
+    code = [Path(str(module.__file__))
+            for module in (cases, generators, oracle, pairs, suites, traps)]
     digests = (hashlib.sha256(path.read_bytes()).hexdigest()
                for path in (*code, Path(__file__), pair.source, pair.answer))
     return "\n".join(digests).encode()

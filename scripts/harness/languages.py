@@ -18,8 +18,7 @@ from . import runner
 from .cli import UsageError, note
 from .compiling import CompileError, require, run_tool
 
-# Several times what a linear solution that reads with Scanner or input() needs on the hard tests,
-# and a fraction of what a quadratic one does.
+# Several times what a linear solution that reads with Scanner or input() needs on the hard tests.
 LONGER_SECONDS = 10
 
 # No standard takes every source, so these are tried in turn. Older compilers know C++20 and 23

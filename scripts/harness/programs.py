@@ -9,7 +9,7 @@ import shlex
 import subprocess
 from pathlib import Path
 
-from . import languages, runner
+from . import grades, languages, runner
 from .cli import ROOT, UsageError, note, positive_float
 from .compiling import CompileError as CompileError
 from .compiling import require
@@ -41,7 +41,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--exact", action="store_true", help="compare bytes, not tokens")
     parser.add_argument("--time-limit", metavar="SECONDS", type=positive_float,
                         help=f"CPU time for each test (default: {runner.Limits.cpu_seconds}, or "
-                             f"{languages.LONGER_SECONDS} for a Java or Python source)")
+                             f"{languages.LONGER_SECONDS} for a Java or Python source; for a "
+                             f"grade, {grades.SECONDS} for those and for a command)")
     for flag, default, what in (
         ("--memory-limit", runner.Limits.memory_mib, "resident memory"),
         ("--output-limit", runner.Limits.output_mib, "standard output"),
@@ -50,13 +51,19 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
                             help=f"{what} for each test (default: {default})")
 
 
-def chosen_limits(arguments: argparse.Namespace) -> runner.Limits:
-    seconds = arguments.time_limit or runner.Limits.cpu_seconds
-    if arguments.time_limit is None and arguments.source is not None:
+def chosen_limits(arguments: argparse.Namespace, is_graded: bool = False) -> runner.Limits:
+    """For a grade nothing gets longer than in the packages, and a command, which may be in any
+    language, gets that long."""
+    what, seconds = "", runner.Limits.cpu_seconds
+    if arguments.source is not None:
         language = languages.of(arguments.source)
-        if language.seconds != seconds:
-            seconds = language.seconds
-            note(f"the time limit for {language.name} is {seconds:g} s; --time-limit changes it")
+        what, seconds = language.name, language.seconds
+    if is_graded and (seconds > grades.SECONDS or arguments.command is not None):
+        what, seconds = "a grade", grades.SECONDS
+    if arguments.time_limit is not None:
+        seconds = arguments.time_limit
+    elif seconds != runner.Limits.cpu_seconds:
+        note(f"the time limit for {what} is {seconds:g} s; --time-limit changes it")
     return runner.Limits(seconds, arguments.memory_limit, arguments.output_limit)
 
 
@@ -68,11 +75,12 @@ def chosen_command(arguments: argparse.Namespace, problem: str, scratch: Path) -
     return from_problem(problem)
 
 
-def chosen_judge(arguments: argparse.Namespace, problem: str, scratch: Path) -> Judge:
+def chosen_judge(arguments: argparse.Namespace, problem: str, scratch: Path,
+                 is_graded: bool = False) -> Judge:
     """A source runs as on a judge, away from the user's files. A command runs where it is typed."""
     command = chosen_command(arguments, problem, scratch)
-    return Judge(command, chosen_limits(arguments), arguments.exact, explains=problem == SOLVER,
-                 scratch=None if arguments.source is None else scratch)
+    return Judge(command, chosen_limits(arguments, is_graded), arguments.exact,
+                 explains=problem == SOLVER, scratch=None if arguments.source is None else scratch)
 
 
 def from_problem(problem: str) -> list[str]:

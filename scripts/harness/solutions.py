@@ -1,4 +1,4 @@
-"""The solutions in tests/solutions, and the verdicts that they declare."""
+"""The solutions in tests/solutions, and the grades that they declare."""
 
 from __future__ import annotations
 
@@ -10,6 +10,8 @@ from . import languages
 from .cli import ROOT, UsageError
 
 FOLDER = ROOT / "tests" / "solutions"
+_VERDICTS = {"wrong": ("WA", "WA"), "slow": ("TLE", "TLE"), "exercise": ("TLE", "AC"),
+             "linear": ("AC", "AC")}
 
 
 class Solution(NamedTuple):
@@ -20,13 +22,14 @@ class Solution(NamedTuple):
 
 def known() -> list[Solution]:
     suffixes = {suffix for language in languages.LANGUAGES for suffix in language.suffixes}
-    return [_declared(path) for path in sorted(FOLDER.iterdir()) if path.suffix in suffixes]
+    return [Solution(path, *_VERDICTS[declared(path)[0]])
+            for path in sorted(FOLDER.iterdir()) if path.suffix in suffixes]
 
 
-def _declared(source: Path) -> Solution:
-    declared = re.match(r"(?://|#) Verdict: (AC|WA|TLE(?= under))( under --hard)?(.*?)\.",
-                        source.read_text(encoding="utf-8"))
-    if not declared:
-        raise UsageError(f"{source} does not declare a verdict on its first line")
-    is_excused = declared[2] and "--exercise" not in declared[3]
-    return Solution(source, declared[1], "AC" if is_excused else declared[1])
+def declared(source: Path) -> tuple[str, str]:
+    """Its grade, and the test that is aimed at it, if it is not linear."""
+    found = re.match(r"(?://|#) Grade: (?:linear|(wrong|slow|exercise), by (\S+))\.",
+                     source.read_text(encoding="utf-8"))
+    if not found:
+        raise UsageError(f"{source} does not declare a grade on its first line")
+    return found[1] or "linear", found[2] or ""

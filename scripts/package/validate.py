@@ -18,13 +18,13 @@ def validate(data: bytes) -> None:
     if rest:
         raise ValueError("the last line has no line break")
 
-    def numbers(at: int, count: int, least: int, most: int) -> "list[int]":
+    def numbers(at: int, count: int, least: int, most: int) -> "map[int]":
         tokens = lines[at].split(b" ") if at < len(lines) else []
         if len(tokens) != count:
             raise ValueError(f"line {at + 1}: expected {count} numbers, one space apart")
         if not all(_NUMBER.fullmatch(each) and least <= int(each) <= most for each in set(tokens)):
             raise ValueError(f"line {at + 1}: expected plain integers in {least}..{most}")
-        return list(map(int, tokens))
+        return map(int, tokens)
 
     (cases,) = numbers(0, 1, 1, MOST_CASES)
     total = 0

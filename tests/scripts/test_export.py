@@ -61,16 +61,16 @@ class Package(ScratchTest):
             self.assertEqual((list(self.scratch.iterdir()), output.read_bytes()), ([output], first))
         self.assertIn("gone/a.zip", self.script("export.py", "-o", "gone/a.zip", status=2))
 
-    def test_the_exercise_keeps_what_its_method_passes_and_still_demands_a_hash(self):
+    def test_the_exercise_has_the_judges_tests_and_accepts_its_own_method(self):
         with mock.patch.object(export.hard, "cached", return_value=[]) as cached:
             list(export.tests(True, self.scratch))
-        self.assertEqual(list(cached.call_args.args[0]),
-                         ["random", "fibonacci", "thue-morse", "tiny", "near-misses"])
+        self.assertEqual(list(cached.call_args.args[0]), suites.hard_names(exercise=True))
         full, exercise = names(export.submissions(False)), names(export.submissions(True))
         self.assertEqual(len(full), len(solutions.known()) + 2)
         self.assertEqual(exercise - full, {f"submissions/accepted/{name}" for name in (
-            "textbook.cpp", "memmem.cpp", "Quadratic.java", "quadratic.py")})
+            "textbook.cpp", "memmem.cpp", "other_hash.cpp", "RabinKarp.java", "rabin_karp.py")})
         self.assertIn("submissions/time_limit_exceeded/naive.cpp", exercise)
+        self.assertNotIn("floor", str(full))
 
     def test_both_forms_of_the_statement_give_the_limits_and_the_credit(self):
         for exercise, demand in ((False, "O(n + k)"), (True, "O(n + kp)")):

@@ -62,7 +62,8 @@ class Advice(ScratchTest):
         self.assertEqual(execute(SOLVER, first)[1], first.with_suffix(".out").read_bytes())
         self.assertNotIn("full points", err)
 
-    def test_only_a_tle_beyond_the_exercise_is_excused(self):
-        excused = {name for name in suites.HARD
-                   if "full points" in hard.advice(name, mock.Mock(), "TLE")[-1]}
-        self.assertEqual(excused, {"all-equal", "periodic", "collisions"})
+    def test_only_a_tle_beyond_the_exercise_is_explained_and_no_advice_promises_points(self):
+        advice = {name: hard.advice(name, mock.Mock(), "TLE")[-1] for name in suites.HARD}
+        self.assertEqual({name for name in advice if "the exercise's" in advice[name]},
+                         {"all-equal", "periodic", "collisions"})
+        self.assertNotIn("points", str(advice))

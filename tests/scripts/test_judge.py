@@ -48,6 +48,7 @@ class Finding(JudgeTest):
             (["--command", "'"], "cannot read"), (["--source", "gone.cpp"], "not a file"),
             (["--source", "empty/notes.txt"], "not a .cpp"), (["--json", "x/y"], "cannot write"),
             (["--problem", "lcs", "--hard"], "subarray only"),
+            (["--problem", "lcs", "--exercise"], "--exercise has tests for subarray only"),
         ):
             self.assertIn(cause, self.judge(*arguments, status=2))
 

@@ -1,4 +1,7 @@
-"""The data bites: each known solution gets the verdict on its first line."""
+"""The data bites: each known solution fails the test that is aimed at it.
+
+time_limits.py runs them on all the tests, at the real limits.
+"""
 
 import re
 
@@ -7,9 +10,17 @@ from support import BUILD, SAMPLE, SOLUTIONS, SOLVER, ScratchTest, compiled, nee
 from harness import cases, hard, solutions
 
 
-def declared(verdict, suffix=".cpp"):
-    return [each.source for each in solutions.known()
-            if each.verdict == verdict and each.source.suffix.endswith(suffix)]
+def declared(*grades, suffix=(".cpp", ".py")):
+    """Each solution with one of those grades, and the test that is aimed at it."""
+    found = [(each.source, *solutions.declared(each.source)) for each in solutions.known()]
+    return [(source, test) for source, grade, test in found
+            if grade in grades and source.suffix.endswith(suffix)]
+
+
+def input_of(test):
+    if test.startswith("hard/"):
+        return next(hard.cached([test.removeprefix("hard/")], BUILD)).source
+    return SAMPLE.with_name(f"{test}.in")
 
 
 def verdicts(printed):
@@ -17,29 +28,28 @@ def verdicts(printed):
 
 
 class Solutions(ScratchTest):
-    def test_each_declares_a_verdict(self):
-        groups = [declared(verdict, "") for verdict in ("AC", "WA", "TLE")]
+    def test_each_declares_a_grade(self):
+        groups = [declared(grade, suffix="") for grade in ("wrong", "slow", "exercise", "linear")]
         self.assertTrue(all(groups))
-        self.assertCountEqual(sum(groups, []), [path for path in SOLUTIONS.iterdir()
-                                                if path.suffix in (".cpp", ".java", ".py")])
+        self.assertCountEqual(dict(sum(groups, [])), [path for path in SOLUTIONS.iterdir()
+                                                      if path.suffix in (".cpp", ".java", ".py")])
 
     def test_the_right_ones_pass_everything(self):
-        for source in declared("AC"):
-            self.assertEqual(verdicts(self.script("judge.py", "--command", compiled(source),
-                                                  "--hard", "--exact")), {"AC"})
+        for source, _ in declared("linear", suffix=".cpp"):
+            self.assertRegex(self.script("judge.py", "--source", source, "--hard", "--exact"),
+                             r" 0 failed\ngrade: linear on every test .*\n$")
 
-    def test_the_slow_ones_fail_only_by_time_and_only_under_hard(self):
-        for source in declared("TLE"):
-            printed = self.script("judge.py", "--command", compiled(source), "--hard",
-                                  "--time-limit", 0.5, status=1)
-            self.assertEqual(verdicts(printed), {"AC", "TLE"})
-            self.assertRegex(printed, r"TLE .* hard/all-equal")
-            self.assertNotRegex(printed, r"TLE .*MiB  (?!hard/)")
-            self.assertRegex(printed, r"all-equal.in\n +aims at: .*\n.*O\(n \+ kp\).*full points")
+    def test_the_slow_ones_fail_only_by_time_and_only_a_hard_test(self):
+        for source, test in declared("slow", "exercise"):
+            with self.subTest(source.name):
+                judge = ("judge.py", "--command", compiled(source))
+                self.assertEqual(verdicts(self.script(*judge)), {"AC"})
+                self.assertEqual(verdicts(self.script(*judge, input_of(test), "--time-limit", 0.3,
+                                                      status=1)), {"TLE"})
 
     def assert_plain_style_passes(self, suffix):
         """Within the language's default limit. time_limits.py runs all the hard tests."""
-        (source,) = declared("AC", suffix)
+        ((source, _),) = declared("linear", suffix=suffix)
         (tiny,) = hard.cached(["tiny"], BUILD)
         out, err = self.streams("judge.py", "--source", source, SAMPLE, tiny.source, "--exact")
         self.assertEqual(verdicts(out), {"AC"})
@@ -53,18 +63,22 @@ class Solutions(ScratchTest):
         self.assert_plain_style_passes(".py")
 
     def test_the_wrong_ones_are_caught_by_the_data_and_shrunk_by_stress(self):
-        for source in declared("WA"):
+        for source, test in declared("wrong"):
             with self.subTest(source.name):
                 program = compiled(source)
-                printed = self.script("judge.py", "--command", program, status=1)
-                self.assertIn("WA", verdicts(printed))
+                printed = self.script("judge.py", input_of(test), "--command", program, status=1)
+                self.assertEqual(verdicts(printed), {"WA"})
+                if test.startswith("hard/"):
+                    continue
                 printed = self.script("stress.py", "--command", program, "--seed", 1,
                                       "--rounds", 500, "--save", source.stem, status=1)
                 (saved,) = (self.scratch / source.stem).glob("*.in")
                 self.assertIn(f"WA with seed {saved.stem.removeprefix('seed-')},", printed)
                 self.assertIn(saved.read_text(), printed)
-                ((text, pattern),) = cases.parse(saved.read_bytes())
-                self.assertTrue(0 < len(pattern) <= len(text) <= 20 - len(pattern))
+                shrunk = cases.parse(saved.read_bytes())
+                self.assertEqual(len(shrunk), 2 if test == "leftovers" else 1)
+                for text, pattern in shrunk:
+                    self.assertTrue(0 < len(pattern) <= len(text) <= 20 - len(pattern))
                 self.script("judge.py", saved, "--command", program, status=1)
                 self.script("judge.py", saved, "--command", SOLVER, "--exact")
 

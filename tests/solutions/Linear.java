@@ -1,4 +1,4 @@
-// Verdict: AC. KMP in the style of the course's template: Scanner in, System.out.print out.
+// Grade: linear. KMP in the style of the course's template: Scanner in, System.out.print out.
 import java.util.Scanner;
 
 public class Linear {

@@ -1,4 +1,4 @@
-// Verdict: AC. What a strong contestant submits: KMP with a failure table, O(n + k).
+// Grade: linear. What a strong contestant submits: KMP with a failure table, O(n + k).
 #include <vector>
 
 #include "contest_io.hpp"

@@ -1,4 +1,4 @@
-# Verdict: AC. KMP as a student writes it: input() in, print() out.
+# Grade: linear. KMP as a student writes it: input() in, print() out.
 
 
 def matches(text, pattern):

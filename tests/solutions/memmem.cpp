@@ -1,4 +1,4 @@
-// Verdict: TLE under --hard. The C library's search, which starts afresh after every match.
+// Grade: exercise, by hard/all-equal. The C library's search, started afresh after every match.
 #include <cstring>
 
 #include "contest_io.hpp"

@@ -1,4 +1,4 @@
-// Verdict: WA. Stops one window early.
+// Grade: wrong, by first-and-last. Stops one window early.
 #include "textbook.hpp"
 
 struct Solution final : Textbook {

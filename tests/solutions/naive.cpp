@@ -1,4 +1,4 @@
-// Verdict: TLE under --hard and --exercise. Compares every window, whatever its hash: O(n * k).
+// Grade: slow, by hard/near-misses. Compares every window, whatever its hash: O(n * k).
 #include "textbook.hpp"
 
 struct Solution final : Textbook {

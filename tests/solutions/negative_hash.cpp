@@ -1,4 +1,4 @@
-// Verdict: WA. Lets the hash go negative, as the remainder in C++ does.
+// Grade: wrong, by long-pattern. Lets the hash go negative, as the remainder in C++ does.
 #include "textbook.hpp"
 
 struct Solution final : Textbook {

@@ -1,4 +1,4 @@
-// Verdict: WA. Resumes after the end of each match.
+// Grade: wrong, by overlaps. Resumes after the end of each match.
 #include "textbook.hpp"
 
 struct Solution final : Textbook {

@@ -1,4 +1,4 @@
-// Verdict: WA. Reports every candidate without verifying it.
+// Grade: wrong, by hash-collision. Reports every candidate without verifying it.
 #include "textbook.hpp"
 
 struct Solution final : Textbook {

@@ -1,8 +1,8 @@
-// Verdict: TLE under --hard. The exercise's Rabin-Karp, O(n + kp) for p candidates.
+// Grade: exercise, by hard/all-equal. The exercise's own method, O(n + kp) for p candidates.
 import java.util.Scanner;
 import java.util.stream.IntStream;
 
-public class Quadratic {
+public class RabinKarp {
   static final int BASE = 1021;
   static final int MASK = (1 << 15) - 1;
 

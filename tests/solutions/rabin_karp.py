@@ -1,4 +1,4 @@
-# Verdict: TLE under --hard. The exercise's Rabin-Karp, O(n + kp) for p candidates.
+# Grade: exercise, by hard/all-equal. The exercise's own method, O(n + kp) for p candidates.
 BASE = 1021
 MODULUS = 1 << 15
 

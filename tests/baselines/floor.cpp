@@ -1,5 +1,4 @@
-// Verdict: WA. The benchmark's floor: it reads the input, writes argv[1] bytes, and solves nothing.
-// For DOMjudge, which has a verdict for that: @EXPECTED_RESULTS@: WRONG-ANSWER, NO-OUTPUT
+// The benchmark's floor: it reads the input, writes argv[1] bytes, and solves nothing.
 #include <unistd.h>
 
 #include <algorithm>
