@@ -1,8 +1,6 @@
 #!/usr/bin/env python3
 """Write a problem's program as one C++ file, to submit to an online judge."""
 
-from __future__ import annotations
-
 import argparse
 import sys
 from pathlib import Path

@@ -1,8 +1,6 @@
 #!/usr/bin/env python3
 """Write the problem as a zip in the ICPC package format, to import into DOMjudge or Kattis."""
 
-from __future__ import annotations
-
 import argparse
 import itertools
 import re

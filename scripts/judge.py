@@ -4,10 +4,7 @@
 Exits 0 if all tests pass, 1 if any fails, and 2 if they cannot be run.
 """
 
-from __future__ import annotations
-
 import argparse
-import dataclasses
 import json
 import os
 import tempfile
@@ -57,7 +54,7 @@ def judge_all(arguments: argparse.Namespace, saved: list[pairs.Pair],
         judgement = judge.test(pair.source, pair.answer.read_bytes())
         if judgement.verdict != "AC":
             notes = [*judgement.notes, *hard.advice(name, pair, judgement.verdict)]
-            judgement = dataclasses.replace(judgement, notes=notes)
+            judgement = Judgement(judgement.verdict, judgement.run, judgement.details, notes)
         yield pair.name, judgement
 
 

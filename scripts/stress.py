@@ -4,8 +4,6 @@
 Exits 0 if no input fails, 1 if one does, and 2 on bad usage.
 """
 
-from __future__ import annotations
-
 import argparse
 import math
 import random
@@ -15,7 +13,7 @@ import time
 from collections.abc import Callable
 from pathlib import Path
 
-from harness import pairs, programs, screen, suites
+from harness import pairs, programs, screen, suites, traces
 from harness.cases import Case, render
 from harness.cli import positive_float, positive_int, run_script
 from harness.shrink import shrink, size
@@ -88,6 +86,7 @@ def search(test: Test, arguments: argparse.Namespace) -> int:
     deadline = time.monotonic() + seconds
     progress = Progress()
     rounds = 0
+    has_remarked = False
     while rounds == 0 or (rounds != arguments.rounds and time.monotonic() < deadline):
         seed = arguments.seed + rounds
         rounds += 1
@@ -97,6 +96,11 @@ def search(test: Test, arguments: argparse.Namespace) -> int:
             progress.clear()
             report_failure(test, seed, judgement, arguments.save)
             return 1
+        remarks = traces.undefined_behaviour(judgement.run.stderr, screen.width())
+        if remarks and not has_remarked:
+            has_remarked = True
+            progress.clear()
+            print(f"passed seed {seed}, but:", *remarks, sep="\n")
     progress.clear()
     print(f"no failure in {rounds} rounds from seed {arguments.seed}")
     return 0

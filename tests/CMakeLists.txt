@@ -31,7 +31,7 @@ if(NOT gtest_main OR NOT SUBARRAY_GTEST_WORKS)
   set(gtest_main gtest_main)
 endif()
 
-file(GLOB unit_sources CONFIGURE_DEPENDS io/*_test.cpp search/*_test.cpp simd/*_test.cpp)
+find_sources(unit_sources */*_test.cpp)
 add_executable(unit_tests ${unit_sources})
 target_include_directories(unit_tests PRIVATE .)
 target_link_libraries(unit_tests PRIVATE core ${gtest_main})
@@ -43,14 +43,16 @@ gtest_discover_tests(unit_tests NO_PRETTY_VALUES DISCOVERY_TIMEOUT 60)
 # Each Python file is one CTest test. Those labelled `programs` run this build's binaries; those
 # labelled `scripts` build their own.
 find_program(PYTHON python3)
+set(settings "SUBARRAY_BUILD_DIR=${PROJECT_BINARY_DIR}" "SUBARRAY_PROGRAM=$<TARGET_FILE:subarray>"
+             "SUBARRAY_SANITIZE=$<BOOL:${SUBARRAY_SANITIZE}>")
 foreach(label programs scripts)
-  file(GLOB modules CONFIGURE_DEPENDS ${label}/test_*.py)
+  find_sources(modules ${label}/test_*.py)
   foreach(module IN LISTS modules)
     get_filename_component(name "${module}" NAME_WE)
     add_test(NAME ${label}.${name} COMMAND "${PYTHON}" -m unittest ${label}/${name}.py
              WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
-    set_tests_properties(${label}.${name} PROPERTIES LABELS ${label} TIMEOUT 900 COST 10 ENVIRONMENT
-        "SUBARRAY_BUILD_DIR=${PROJECT_BINARY_DIR};SUBARRAY_SANITIZE=$<BOOL:${SUBARRAY_SANITIZE}>")
+    set_tests_properties(${label}.${name} PROPERTIES LABELS ${label} TIMEOUT 900 COST 10
+                         ENVIRONMENT "${settings}")
   endforeach()
 endforeach()
 # The longest start first, so that the short ones fill the end.

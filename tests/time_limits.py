@@ -4,11 +4,14 @@
 Every slow solution runs until that limit, which is why this is not part of scripts/test.
 """
 
+import os
 import re
 import shutil
+import subprocess
+import sys
 import unittest
 
-from support import ScratchTest
+from support import SAMPLE, ScratchTest
 
 from export import FOLDERS
 from harness import grades, pairs, programs, runner
@@ -38,6 +41,20 @@ class TimeLimits(ScratchTest):
 
     def test_the_exercises_package(self):
         self.assert_verdicts("--exercise")
+
+    def test_time_spent_waiting_for_a_cpu_is_not_the_programs(self):
+        """Thirty others spin on its CPU, so its little work outlasts the wall limit."""
+        pinned = ["taskset", "-c", str(min(os.sched_getaffinity(0)))]
+        for _ in range(30):
+            other = subprocess.Popen([*pinned, "sh", "-c", "while :; do :; done"],
+                                     start_new_session=True)
+            self.addCleanup(other.wait)
+            self.addCleanup(other.kill)
+        limits = runner.Limits(0.3)
+        work = "import time\nwhile time.process_time() < 0.2: pass"
+        run = runner.run([*pinned, sys.executable, "-c", work], SAMPLE, limits)
+        self.assertGreater(run.wall_seconds, limits.wall_seconds)
+        self.assertFalse(run.over_time(limits))
 
 
 if __name__ == "__main__":

@@ -9,7 +9,7 @@ import subprocess
 from collections.abc import Iterator
 from pathlib import Path
 
-from . import languages, lexer
+from . import lexer, tools
 from .cli import UsageError
 from .lexer import Line
 
@@ -56,7 +56,7 @@ def _escaped_if_comment(token: str) -> str:
 
 def _is_system_header(name: str) -> bool:
     """Only a compiler knows. Without one, the judge's will say."""
-    compiler = languages.cpp_compiler()
+    compiler = tools.cpp_compiler()
     return not shutil.which(compiler[0]) or subprocess.run(
         [*compiler, "-x", "c++", "-E", "-"], input=f"#include <{name}>\n".encode(),
         capture_output=True).returncode == 0

@@ -20,6 +20,28 @@ is_configured() {
   [ -f "$build/Makefile" ] || [ -f "$build/build.ninja" ]
 }
 
+# What CMake found out about the compiler, which it keeps beside the cache.
+compiler_fact() {
+  sed -n "s/^set(CMAKE_CXX_COMPILER$1 \(.*\))$/\1/p" "$build"/CMakeFiles/*/CMakeCXXCompiler.cmake \
+    2>/dev/null | tr -d '"' | tail -n 1
+}
+
+# Whether CMake has found tools that work, and they are still there.
+# shellcheck disable=SC2046
+has_its_tools() {
+  [ -n "$(compiler_fact _WORKS)" ] && [ -x "$(cached CMAKE_COMMAND)" ] &&
+    command -v "$(cached CMAKE_MAKE_PROGRAM)" >/dev/null &&
+    "$(compiler_fact '')" $(compiler_fact _ARG1) --version >/dev/null 2>&1
+}
+
+# The configuration to build, if the generator has several. Each has a folder for its programs.
+configuration() {
+  case ";$(cached CMAKE_CONFIGURATION_TYPES);" in
+    *';Release;'*) echo Release ;;
+    *) cached CMAKE_CONFIGURATION_TYPES | cut -d ';' -f 1 ;;
+  esac
+}
+
 claim() {
   { mkdir -p -- "$1" && [ -w "$1" ]; } 2>/dev/null ||
     refuse "cannot write to $1: set SUBARRAY_BUILD_DIR to a folder to build in"
@@ -41,9 +63,11 @@ if is_cached_as CMAKE_CACHEFILE_DIR "$build" && ! is_cached_as CMAKE_HOME_DIRECT
   claim "$build/checkout-$(printf %s "$root" | cksum | cut -d ' ' -f 1)"
 fi
 
-# A build that was copied or moved still points at its old home. Only CMake's own files go.
-if ! is_cached_as CMAKE_CACHEFILE_DIR "$build" || ! is_cached_as CMAKE_HOME_DIRECTORY "$root"; then
-  if [ -f "$build/CMakeCache.txt" ] || is_configured; then
+# A build that was copied or moved still points at its old home, and one from before an upgrade at
+# its old tools. Only CMake's own files go.
+if [ -f "$build/CMakeCache.txt" ] || is_configured; then
+  if ! is_cached_as CMAKE_CACHEFILE_DIR "$build" || ! is_cached_as CMAKE_HOME_DIRECTORY "$root" ||
+    ! has_its_tools; then
     (cd "$build" && rm -rf CMakeCache.txt CMakeFiles Makefile build.ninja tests/CMakeFiles \
       _deps/googletest-build _deps/googletest-subbuild)
   fi
@@ -52,9 +76,12 @@ fi
 # Timestamps miss a file that was put back from an archive or a backup, so contents decide.
 checksum=$(cd "$root" && find -L CMakeLists.txt src -type f ! -name '*.md' ! -name '.*' \
   -exec cksum {} + | LC_ALL=C sort | cksum)
-if [ "$checksum" != "$(cat "$build/CMakeFiles/subarray.cksum" 2>/dev/null)" ]; then
+stamp=$build/CMakeFiles/subarray.cksum
+if [ "$checksum" != "$(cat "$stamp" 2>/dev/null)" ]; then
   mkdir -p "$build/CMakeFiles"
-  rm -rf "$build"/CMakeFiles/*.dir/src/*.o "$build"/CMakeFiles/*.dir/src/*/*.o \
-    "$build/CMakeFiles/cmake.check_cache"
-  printf '%s\n' "$checksum" >"$build/CMakeFiles/subarray.cksum"
+  find "$build/CMakeFiles" \( -name '*.o' -o -name cmake.check_cache \) -exec rm -f {} +
+  printf '%s\n' "$checksum" >"$stamp"
 fi
+
+[ -x "$stamp" ] || { chmod +x "$stamp" && [ -x "$stamp" ]; } ||
+  refuse "no program can run in $build, as on a noexec mount: set SUBARRAY_BUILD_DIR to another"

@@ -8,7 +8,7 @@ import shutil
 from collections.abc import Sequence
 from pathlib import Path
 
-from . import runner, screen
+from . import runner, screen, tools
 from .cli import UsageError
 
 _LIMITS = runner.Limits(cpu_seconds=120, memory_mib=4096)
@@ -35,8 +35,8 @@ def require(program: str) -> str:
 def run_tool(command: Sequence[str]) -> bytes:
     """Return all that the command printed. Raise CompileError if it fails."""
     require(command[0])
-    merged = ["/bin/sh", "-c", 'LC_MESSAGES=C LANGUAGE=C exec "$@" 2>&1', "sh", *command]
-    run = runner.run(merged, Path(os.devnull), _LIMITS)
+    merged = ["/bin/sh", "-c", 'exec "$@" 2>&1', "sh", *command]
+    run = runner.run(merged, Path(os.devnull), _LIMITS, environment=tools.environment())
     if run.status == 0:
         return bytes(run.stdout)
     lines = bytes(run.stdout).replace(b"\xe2\x80\x98", b"'").replace(b"\xe2\x80\x99", b"'") \

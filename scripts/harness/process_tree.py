@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import ctypes
+import glob
 import os
 import resource
 import signal
@@ -12,6 +13,8 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
+
+from .cli import UsageError
 
 HAS_PROC = sys.platform == "linux"
 _PR_SET_CHILD_SUBREAPER = 36
@@ -34,12 +37,22 @@ def peak_kib(usage: resource.struct_rusage) -> int:
     return usage.ru_maxrss // (1024 if sys.platform == "darwin" else 1)
 
 
-def cpu_seconds_so_far(pid: int) -> float:
-    """To the nanosecond, or 0 where the system does not tell."""
+def _scheduled(task: Path) -> list[float]:
+    """Seconds spent on a CPU and waiting for one, to the nanosecond. 0 where that is not told."""
     try:
-        return int(Path(f"/proc/{pid}/schedstat").read_text().split()[0]) / 1e9
+        return [int(each) / 1e9 for each in (task / "schedstat").read_text().split()]
     except OSError:
-        return 0
+        return [0, 0]
+
+
+def cpu_seconds_so_far(pid: int) -> float:
+    return _scheduled(Path(f"/proc/{pid}"))[0]
+
+
+def queued_seconds(members: list[Process]) -> float:
+    """The longest that any of their threads has waited for a CPU."""
+    tasks = (task for each in members for task in glob.glob(f"/proc/{each.pid}/task/*"))
+    return max((_scheduled(Path(task))[1] for task in tasks), default=0)
 
 
 def _from_proc(ignored: set[str]) -> Iterator[Process]:
@@ -52,11 +65,21 @@ def _from_proc(ignored: set[str]) -> Iterator[Process]:
 
 
 def _from_ps() -> Iterator[Process]:
-    table = subprocess.check_output(["ps", "-A", "-o", "pid=,ppid=,pgid=,time=,rss="], text=True)
+    try:
+        table = subprocess.check_output(["ps", "-A", "-o", "pid=,ppid=,pgid=,time=,rss="],
+                                        text=True, env={**os.environ, "LC_ALL": "C"})
+    except (OSError, subprocess.CalledProcessError) as error:
+        raise UsageError(f"cannot watch the program ({error}): put a working ps on PATH") from error
     for pid, parent, group, clock, memory_kib in map(str.split, table.splitlines()):
         parts = reversed(clock.rpartition("-")[2].split(":"))
         cpu_seconds = sum(float(part) * 60**place for place, part in enumerate(parts))
         yield Process(int(pid), int(parent), int(group), cpu_seconds, int(memory_kib))
+
+
+def _send(number: int, *targets: int) -> None:
+    for target in targets:
+        with contextlib.suppress(ProcessLookupError, PermissionError):
+            os.kill(target, number)
 
 
 class ProcessTree:
@@ -79,11 +102,13 @@ class ProcessTree:
         return members
 
     def kill(self) -> None:
-        # Listed first: once a parent is dead, nothing may tie its children to the run.
-        targets = [-self.group] + [each.pid for each in self.members()]
-        for target in targets:
-            with contextlib.suppress(ProcessLookupError, PermissionError):
-                os.kill(target, signal.SIGKILL)
+        # Listed first: once a parent is dead, nothing may tie its children to the run. The group is
+        # stopped meanwhile, so that a slow listing costs it no time.
+        _send(signal.SIGSTOP, -self.group)
+        try:
+            _send(signal.SIGKILL, *(each.pid for each in self.members()))
+        finally:
+            _send(signal.SIGKILL, -self.group)
 
     def reap_orphans(self) -> float:
         """Kill and collect adopted processes until none is left. Return their CPU time."""

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import argparse
+import dataclasses
+import functools
 import os
 import re
 import shlex
 import subprocess
 from pathlib import Path
 
-from . import grades, languages, runner
+from . import control, grades, languages, runner
 from .cli import ROOT, UsageError, note, positive_float
 from .compiling import CompileError as CompileError
 from .compiling import require
@@ -79,8 +81,12 @@ def chosen_judge(arguments: argparse.Namespace, problem: str, scratch: Path,
                  is_graded: bool = False) -> Judge:
     """A source runs as on a judge, away from the user's files. A command runs where it is typed."""
     command = chosen_command(arguments, problem, scratch)
-    return Judge(command, chosen_limits(arguments, is_graded), arguments.exact,
-                 explains=problem == SOLVER, scratch=None if arguments.source is None else scratch)
+    judge = Judge(command, chosen_limits(arguments, is_graded), arguments.exact, problem == SOLVER)
+    if arguments.source is None:
+        return judge
+    return dataclasses.replace(judge, scratch=scratch, check_machine=functools.cache(
+        lambda: control.check_machine(languages.of(arguments.source), scratch,
+                                      arguments.memory_limit)))
 
 
 def from_problem(problem: str) -> list[str]:
@@ -113,4 +119,9 @@ def from_source(source: Path, scratch: Path,
                 memory_mib: float = runner.Limits.memory_mib) -> list[str]:
     """Compile into the folder `scratch`. Raise CompileError if the source is at fault."""
     language = languages.of(source)
-    return language.build(Path(os.path.abspath(source)), Path(os.path.abspath(scratch)), memory_mib)
+    source, scratch = Path(os.path.abspath(source)), Path(os.path.abspath(scratch))
+    try:
+        return language.build(source, scratch, memory_mib)
+    except CompileError:
+        control.check_machine(language, scratch, memory_mib)
+        raise

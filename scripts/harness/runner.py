@@ -11,12 +11,12 @@ import signal
 import subprocess
 import threading
 import time
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from .cli import STOP_SIGNALS, resumptions
-from .process_tree import ProcessTree, adopt_orphans, cpu_seconds_so_far, peak_kib
+from .cli import STOP_SIGNALS, UsageError, resumptions
+from .process_tree import ProcessTree, adopt_orphans, cpu_seconds_so_far, peak_kib, queued_seconds
 
 MIB = 1 << 20
 _POLL_SECONDS = 0.02
@@ -24,7 +24,7 @@ _POLL_SECONDS = 0.02
 _TRICKLE_BYTES = 4096
 _TRICKLE_SECONDS = 0.0005
 _MOST_ATTEMPTS = 5  # A tool that throttles us may suspend every run.
-_KEPT_STDERR_BYTES = 1 << 18  # more than the 1024 frames of a Java stack trace
+_KEPT_STDERR_BYTES = 1 << 18  # at each end: more than the 1024 frames of a Java stack trace
 
 # Reports its pid, waits for the word to start, and becomes the program. A limit that cannot be set
 # is no reason not to run. The CPU limit here matters only if the judge itself is killed.
@@ -58,10 +58,18 @@ class Run:
     wall_seconds: float = 0
     memory_kib: int = 0
     stdout: bytearray = field(default_factory=bytearray)
-    stderr: bytearray = field(default_factory=bytearray)  # its end
+    stderr: bytearray = field(default_factory=bytearray)  # its start and its end
+    queued_seconds: float = 0  # of the wall time, spent waiting for a CPU that others held
+
+    @property
+    def ending(self) -> str:
+        names = {int(each): each.name for each in signal.Signals}
+        return (f"exit code {self.status}" if self.status >= 0
+                else f"signal {-self.status} ({names.get(-self.status, 'unnamed')})")
 
     def over_time(self, limits: Limits) -> bool:
-        return self.cpu_seconds > limits.cpu_seconds or self.wall_seconds > limits.wall_seconds
+        return (self.cpu_seconds > limits.cpu_seconds
+                or self.wall_seconds - self.queued_seconds > limits.wall_seconds)
 
     def over_memory(self, limits: Limits) -> bool:
         return self.memory_kib > limits.memory_mib * 1024
@@ -82,10 +90,11 @@ class _Execution:
         self._started = 0.0
         self._launcher_seconds = 0.0
         self._ended = -1  # becomes readable when the program ends
+        self._is_over = threading.Event()
         self._exit: tuple[int, resource.struct_rusage, float] | None = None
 
     def start(self, command: Sequence[str], source: Path, output: Path | None,
-              folder: Path | None) -> None:
+              folder: Path | None, environment: Mapping[str, str] | None) -> None:
         most_stack = resource.getrlimit(resource.RLIMIT_STACK)[1]
         stack = "unlimited" if most_stack == resource.RLIM_INFINITY else str(most_stack // 1024)
         cpu = str(math.ceil(self._limits.wall_seconds))
@@ -96,7 +105,8 @@ class _Execution:
             stdout = self._closing.enter_context(output.open("wb")).fileno()
         shell = self._closing.enter_context(subprocess.Popen(
             _GO_BETWEEN + launcher if adopts else launcher, bufsize=0, start_new_session=True,
-            stdin=subprocess.PIPE, stdout=stdout, stderr=subprocess.PIPE, cwd=folder))
+            stdin=subprocess.PIPE, stdout=stdout, stderr=subprocess.PIPE, cwd=folder,
+            env=environment))
         assert shell.stdin and shell.stderr
         self._tree.group = shell.pid
         # The shell may warn first, about a missing locale or working directory.
@@ -111,8 +121,10 @@ class _Execution:
         self._ended, ending = os.pipe()
         self._closing.callback(os.close, self._ended)
         waiter = threading.Thread(target=self._wait, args=(pid, ending), daemon=True)
+        poller = threading.Thread(target=self._poll, daemon=True)
         waiter.start()
-        self._closing.callback(self._finish, waiter)
+        poller.start()
+        self._closing.callback(self._finish, waiter, poller)
         self._launcher_seconds = cpu_seconds_so_far(pid)
         self._started = time.perf_counter()
         shell.stdin.write(b"\n")
@@ -120,22 +132,26 @@ class _Execution:
     def watch(self) -> None:
         """Return once the program has ended or has passed a limit."""
         result, limits = self.result, self._limits
-        next_poll = self._started + _POLL_SECONDS
         while not result.killed:
-            wait = max(next_poll - time.perf_counter(), 0)
-            ready = select.select([self._ended, *self._streams], [], [], wait)[0]
+            ready = select.select([self._ended, *self._streams], [], [], _POLL_SECONDS)[0]
             if self._ended in ready:
                 return
             if 0 < self._read(ready) < _TRICKLE_BYTES:
                 select.select([self._ended], [], [], _TRICKLE_SECONDS)
-            if (now := time.perf_counter()) >= next_poll:
-                next_poll = now + _POLL_SECONDS
-                members = self._tree.members()
-                result.wall_seconds = now - self._started
-                result.cpu_seconds = sum(each.cpu_seconds for each in members)
-                result.memory_kib = max(result.memory_kib, sum(each.memory_kib for each in members))
+            result.wall_seconds = time.perf_counter() - self._started
             result.killed = (result.over_time(limits) or result.over_memory(limits)
                              or result.over_output(limits))
+
+    def _poll(self) -> None:
+        """In a thread of its own, so that the program's output never waits for it."""
+        signal.pthread_sigmask(signal.SIG_BLOCK, STOP_SIGNALS)
+        result = self.result
+        with contextlib.suppress(UsageError):  # _finish() meets it again.
+            while not self._is_over.wait(_POLL_SECONDS):
+                members = self._tree.members()
+                result.cpu_seconds = max(result.cpu_seconds, sum(m.cpu_seconds for m in members))
+                result.memory_kib = max(result.memory_kib, sum(m.memory_kib for m in members))
+                result.queued_seconds = max(result.queued_seconds, queued_seconds(members))
 
     def _wait(self, pid: int, ending: int) -> None:
         signal.pthread_sigmask(signal.SIG_BLOCK, STOP_SIGNALS)
@@ -152,14 +168,16 @@ class _Execution:
             count += len(data)
             if not data:
                 del self._streams[stream]
-        del self.result.stderr[:-_KEPT_STDERR_BYTES]
+        del self.result.stderr[_KEPT_STDERR_BYTES:-_KEPT_STDERR_BYTES]
         return count
 
-    def _finish(self, waiter: threading.Thread) -> None:
+    def _finish(self, waiter: threading.Thread, poller: threading.Thread) -> None:
         mask = signal.pthread_sigmask(signal.SIG_BLOCK, STOP_SIGNALS)
         try:
+            self._is_over.set()
             self._tree.kill()
             waiter.join()
+            poller.join()
             orphans_seconds = self._tree.reap_orphans()
         finally:
             signal.pthread_sigmask(signal.SIG_SETMASK, mask)
@@ -170,13 +188,14 @@ class _Execution:
         assert self._exit
         result.status, usage, ended = self._exit
         own_seconds = usage.ru_utime + usage.ru_stime - self._launcher_seconds
-        result.wall_seconds = ended - self._started
+        if not result.killed:  # Or else it is as when we decided, however long the killing took.
+            result.wall_seconds = ended - self._started
         result.cpu_seconds = max(result.cpu_seconds, own_seconds + orphans_seconds)
         result.memory_kib = max(result.memory_kib, peak_kib(usage))
 
 
 def run(command: Sequence[str], source: Path, limits: Limits, output: Path | None = None,
-        folder: Path | None = None) -> Run:
+        folder: Path | None = None, environment: Mapping[str, str] | None = None) -> Run:
     """Run `command` in `folder`, with the file `source` as its input and the largest stack allowed.
 
     Its output is collected through a pipe, or else goes to the file `output` without a limit.
@@ -187,7 +206,7 @@ def run(command: Sequence[str], source: Path, limits: Limits, output: Path | Non
         resumptions.clear()
         with contextlib.ExitStack() as closing:
             execution = _Execution(limits, closing)
-            execution.start(command, source, output, folder)
+            execution.start(command, source, output, folder, environment)
             execution.watch()
         if execution.result.wall_seconds <= limits.wall_seconds or not resumptions:
             break

@@ -6,11 +6,11 @@ import contextlib
 import signal
 import sys
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from . import cases, compare, runner, screen, traces
+from . import cases, compare, runner, screen, tools, traces
 from .explain import explain
 
 INDENT = "    "
@@ -36,17 +36,26 @@ class Judge:
     limits: runner.Limits
     exact: bool
     explains: bool  # whether the tests are of the subarray problem
-    scratch: Path | None = None  # if given, each run starts in a new empty folder within it
+    # If given, each run starts as on a judge: in a new empty folder within it, and in a fixed
+    # environment.
+    scratch: Path | None = None
+    check_machine: Callable[[], None] | None = None  # raises if a failure is not the program's
 
     def test(self, source: Path, saved_answer: bytes) -> Judgement:
         with contextlib.ExitStack() as closing:
             folder = self.scratch and Path(
                 closing.enter_context(tempfile.TemporaryDirectory(dir=self.scratch)))
-            run = runner.run(self.command, source, self.limits, folder=folder)
+            run = runner.run(self.command, source, self.limits, folder=folder,
+                             environment=tools.environment() if folder else None)
         judgement = self._decide(run, source, saved_answer)
+        if judgement.verdict == "AC":
+            remarks = traces.undefined_behaviour(run.stderr, _room())
+            return replace(judgement, details=[*judgement.details, *remarks])
+        if self.check_machine:
+            self.check_machine()
         if judgement.verdict in ("RTE", "WA") and traces.is_out_of_heap(run.stderr):
             judgement = Judgement("MLE", run, ["out of heap, which --memory-limit sizes"])
-        if judgement.verdict in ("AC", "RTE"):
+        if judgement.verdict == "RTE":
             return judgement
         return replace(judgement, notes=traces.ending(run.stderr, _room()))
 
@@ -78,10 +87,7 @@ class Judge:
 
 def describe_failure(run: runner.Run) -> list[str]:
     """How the program ended, and the end of its standard error."""
-    names = {int(each): each.name for each in signal.Signals}
-    ending = (f"exit code {run.status}" if run.status >= 0
-              else f"signal {-run.status} ({names.get(-run.status, 'unnamed')})")
-    return [ending, *traces.ending(run.stderr, _room())]
+    return [run.ending, *traces.ending(run.stderr, _room())]
 
 
 def _room() -> int:

@@ -4,7 +4,7 @@ import codecs
 import functools
 from random import Random
 
-from support import BUILD, ROOT, ScratchTest, execute, needs_real_memory
+from support import ROOT, SOLVER, ScratchTest, execute, needs_real_memory
 
 from harness import generators, programs, runner
 
@@ -101,7 +101,7 @@ BAD_INPUT = [
 
 class Companions(ScratchTest):
     def solve(self, name, data):
-        return execute(BUILD / name, data=data, env=FIXED_BASE)
+        return execute(SOLVER.with_name(name), data=data, env=FIXED_BASE)
 
     def test_each_has_an_oracle(self):
         self.assertEqual({*ORACLES, "subarray"}, set(programs.problems()))
@@ -132,8 +132,8 @@ class Companions(ScratchTest):
             self.assertEqual(self.solve(name, data.encode()), (1, b"", f"{name}: {message}\n"))
         for name in ORACLES:
             self.assertEqual(self.solve(name, b"")[:2], (1, b""))
-            self.assertEqual(execute(BUILD / name, "file")[:2], (2, b""))
-            self.assertIn(b"Input: ", self.succeed(BUILD / name, "--help"))
+            self.assertEqual(execute(SOLVER.with_name(name), "file")[:2], (2, b""))
+            self.assertIn(b"Input: ", self.succeed(SOLVER.with_name(name), "--help"))
 
     def test_numbers_are_read_as_the_solver_reads_them(self):
         for name, data, answer in (
@@ -164,7 +164,7 @@ class Companions(ScratchTest):
     def test_stream_count_holds_neither_string(self):
         def peak_kib(pattern, text, count):
             source = self.write("in", f"{len(pattern)} {len(text)}\n{pattern}\n{text}\n")
-            run = runner.run([str(BUILD / "stream_count")], source, runner.Limits(60))
+            run = runner.run([str(SOLVER.with_name("stream_count"))], source, runner.Limits(60))
             self.assertEqual(run.stdout, b"%d\n" % count)
             return run.memory_kib
 

@@ -3,12 +3,12 @@
 import os
 import unittest
 
-from support import BUILD, ROOT, SAMPLE, SAMPLE_ANSWER, ScratchTest, execute
+from support import ROOT, SAMPLE, SAMPLE_ANSWER, SOLVER, ScratchTest, execute
 
 from harness import oracle, suites
 from harness.cases import render
 
-PLAIN = BUILD / "plain"
+PLAIN = SOLVER.with_name("plain")
 
 
 class Plain(ScratchTest):

@@ -3,8 +3,9 @@
 import os
 import shutil
 import sys
+import unittest
 
-from support import ROOT, ScratchTest, execute
+from support import ROOT, ScratchTest, execute, needs_clang
 
 
 class Checkouts(ScratchTest):
@@ -26,15 +27,15 @@ class Checkouts(ScratchTest):
         (checkout / "src" / "main.cpp").write_text(
             f'extern "C" int puts(const char*); int main() {{ puts("{word}"); }}')
 
-    def run_in(self, checkout, build=""):
-        return execute(checkout / "scripts" / "run", env={"SUBARRAY_BUILD_DIR": str(build)})
+    def run_in(self, checkout, build="", **env):
+        return execute(checkout / "scripts" / "run", env={"SUBARRAY_BUILD_DIR": str(build), **env})
 
-    def judge_in(self, checkout, build=""):
+    def judge_in(self, checkout, build="", **env):
         return execute(sys.executable, checkout / "scripts" / "judge.py",
-                       env={"SUBARRAY_BUILD_DIR": str(build)})
+                       env={"SUBARRAY_BUILD_DIR": str(build), **env})
 
-    def assert_prints(self, word, checkout, build=""):
-        status, out, err = self.run_in(checkout, build)
+    def assert_prints(self, word, checkout, build="", **env):
+        status, out, err = self.run_in(checkout, build, **env)
         self.assertEqual((status, out.decode()), (0, word + "\n"), err)
         self.assertNotIn("CMake", err)
 
@@ -76,6 +77,37 @@ class Checkouts(ScratchTest):
         for status, out, err in (self.run_in(self.first), self.judge_in(self.first)):
             self.assertEqual((status, out), (2, b""))
             self.assertRegex(err, r"^.*cannot write.*SUBARRAY_BUILD_DIR.*\n$")
+
+    def test_a_compiler_that_has_gone_is_forgotten_and_a_missing_one_is_no_verdict(self):
+        old = self.write("old++", '#!/bin/sh\nexec c++ "$@"')
+        old.chmod(0o755)
+        self.assert_prints("first", self.first, CXX=str(old))
+        old.unlink()
+        status, out, err = self.judge_in(self.first, CXX=str(old))
+        self.assertEqual((status, out), (2, b""))
+        self.assertRegex(err, r"^.*no working compiler.*CXX.*\n$")
+        self.assert_prints("first", self.first)
+
+    @unittest.skipUnless(shutil.which("ninja"), "needs Ninja")
+    def test_a_generator_with_several_configurations_builds_the_sources_as_they_are_now(self):
+        self.assert_prints("first", self.first, CMAKE_GENERATOR="Ninja Multi-Config")
+        self.set_main(self.first, "restored")
+        os.utime(self.first / "src" / "main.cpp", (1, 1))
+        self.assert_prints("restored", self.first)
+
+    def test_wildcards_in_the_checkouts_name_hide_no_companion(self):
+        self.write("first one/src/companions/extra.cpp", "int main() {}")
+        checkout = self.first.rename(self.scratch / "sheet [10]")
+        self.assertEqual(self.succeed(checkout / "scripts" / "build", "extra",
+                                      env={"SUBARRAY_BUILD_DIR": ""}),
+                         bytes(checkout / "build" / "extra") + b"\n")
+
+    @needs_clang
+    def test_a_static_program_is_linked_only_while_it_can_run(self):
+        shutil.copy(ROOT / "CMakeLists.txt", self.first)
+        self.assert_prints("first", self.first, CXX="clang++")
+        self.succeed("cmake", "-DCMAKE_CXX_FLAGS=-fsanitize=undefined", self.first / "build")
+        self.assert_prints("first", self.first)
 
     def test_another_projects_build_is_left_alone(self):
         for name in ("CMakeCache.txt", "Makefile", "CMakeFiles/a.o"):

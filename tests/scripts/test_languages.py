@@ -1,22 +1,13 @@
 """judge.py --source: people's own programs get a real judge's verdict, and its cause."""
 
+import os
+import re
 import shlex
+from pathlib import Path
 
-from support import ScratchTest, needs_java
+from support import LIBCXX, PUTS, SourceTest, needs_java, needs_libcxx
 
-from harness import languages, traces
-
-PUTS = 'extern "C" int puts(const char*);\n'
-
-
-class SourceTest(ScratchTest):
-    def judge(self, name, code, *arguments, status=0, env=None):
-        """The right answer is 7."""
-        self.write("a.in", "")
-        self.write("a.out", "7\n")
-        self.write(name, code)
-        return self.script("judge.py", "a.in", "--source", name, "--time-limit", 30, *arguments,
-                           status=status, env=env)
+from harness import languages
 
 
 class Native(SourceTest):
@@ -45,6 +36,12 @@ class Native(SourceTest):
         self.assertIn("AC", self.judge("a.cpp", code + 'int main() { puts("7"); }', env=env))
         self.assertIn("oops", self.judge("a.cpp", code + "int a = oops;\nint b = bad;", env=env,
                                          status=1))
+
+    @needs_libcxx
+    def test_bits_stdcpp_is_supplied_where_the_library_lacks_it(self):
+        self.assertIn("AC", self.judge("a.cpp", """#include <bits/stdc++.h>
+            int main() { std::cout << std::gcd(21, 14) + std::bitset<1>().count() << '\\n'; }""",
+                                       env={"CXX": LIBCXX, "CXXFLAGS": "-Werror"}))
 
     def test_c_compiles_with_the_maths_library(self):
         self.assertIn("AC", self.judge("a.c", """#include <math.h>
@@ -103,6 +100,29 @@ class Java(SourceTest):
         self.assertIn("no class with public static void main",
                       self.judge("sol.java", "class A {}", status=1))
 
+    def test_a_module_declaration_beside_it_is_ignored(self):
+        self.write("module-info.java", "module sheet { requires not.installed; }")
+        self.write("ten/tools.java", "package ten; class Seven { static int value = 7; }")
+        self.write("Seven.java", "class Seven { static int value = 7; }")
+        self.write("Seven.class", "left over from an earlier javac")
+        code = self.code("System.out.print(Seven.value);")
+        for name, package in (("Main.java", ""), ("ten/Main.java", "package ten;")):
+            self.assertIn("AC", self.judge(name, package + code))
+
+    def test_any_main_runs_that_the_jdk_can_run_with_a_note_on_domjudge(self):
+        """JDK 25 is asked if it is installed. An older one must refuse."""
+        newest = [str(path) for path in Path("/usr/lib/jvm").glob("*-25-*/bin")]
+        env = {"PATH": os.pathsep.join([*newest, os.environ["PATH"]])}
+        if int(re.search(rb"\d+", self.succeed("javac", "--version", env=env))[0]) < 25:
+            self.assertIn("no class with public static void main", self.judge(
+                "Main.java", "class Main { void main() {} }", status=1, env=env))
+            return
+        for code in ("void main() { IO.println(7); }",
+                     "abstract class A { void main(String[] a) { IO.println(7); } } "
+                     "class B extends A {}"):
+            self.assertRegex(self.judge("Main.java", code, env=env),
+                             r"(?s)1 passed.*DOMjudge wants a public static void main\(String")
+
     def test_garbage_is_collected_within_the_limit_but_a_full_heap_is_mle(self):
         code = self.code("""byte[][] live = new byte[new java.util.Scanner(System.in).nextInt()][];
             for (int i = 0; i < 1500; i++) live[i % live.length] = new byte[1 << 20];
@@ -135,16 +155,3 @@ class Python(SourceTest):
     def test_a_given_time_limit_holds_and_needs_no_note(self):
         printed = self.judge("a.py", "while True: pass", "--time-limit", 0.2, status=1)
         self.assertRegex(printed, r"limit of 0.2 s of CPU\n0 passed, 1 failed\n$")
-
-
-class Traces(ScratchTest):
-    def test_a_long_line_keeps_both_ends(self):
-        self.assertEqual(traces.ending(b"ValueError: " + b"x" * 99 + b"end", 24),
-                         ["stderr: ValueError: xxxx", "stderr: ...xxxxxxxxxxend"])
-
-    def test_the_users_frames_and_the_cause_show_below_the_exceptions_name(self):
-        frames = b"\tat java.base/java.util.Scanner.next\n" * 5 + b"\tat Main.read\n" * 9
-        trace = b'debug\nException in thread "main" A\n' + frames + b"Caused by: B\n" + frames
-        own = ["stderr:   at Main.read"] * 3
-        self.assertEqual(traces.ending(trace, 80), [
-            'stderr: Exception in thread "main" A', *own, "stderr: Caused by: B", *own])

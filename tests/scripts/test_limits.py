@@ -14,6 +14,7 @@ from unittest import mock
 from support import ROOT, SAMPLE, ScratchTest, execute
 
 from harness import process_tree, runner
+from harness.cli import UsageError
 
 JUDGE = [sys.executable, ROOT / "scripts" / "judge.py"]
 only_linux = unittest.skipUnless(sys.platform == "linux", "needs a subreaper")
@@ -140,6 +141,23 @@ class WithoutProc(unittest.TestCase):
     def test_a_run_reports_its_output_and_status(self):
         run = runner.run(["sh", "-c", "cat; exit 3"], SAMPLE, runner.Limits())
         self.assertEqual((run.stdout, run.status), (SAMPLE.read_bytes(), 3))
+
+    def test_a_slow_ps_costs_the_program_nothing(self):
+        def slowly(from_ps=process_tree._from_ps):
+            time.sleep(0.7)
+            return from_ps()
+
+        limits = runner.Limits(0.2)
+        with mock.patch.object(process_tree, "_from_ps", slowly):
+            for size in (7 << 20, 9 << 20):
+                command = f"sleep 0.1; head -c {size} /dev/zero"
+                run = runner.run(["sh", "-c", command], SAMPLE, limits)
+                self.assertEqual((run.over_time(limits), run.over_output(limits)),
+                                 (False, size > 8 << 20))
+
+    def test_without_ps_there_is_no_verdict(self):
+        with mock.patch.dict(os.environ, PATH=""), self.assertRaisesRegex(UsageError, "ps on PATH"):
+            runner.run(["/bin/sh", "-c", "while :; do :; done"], SAMPLE, runner.Limits(0.01))
 
     def test_limits_act_and_children_die(self):
         limits = runner.Limits(cpu_seconds=100, memory_mib=64)

@@ -13,10 +13,12 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("SUBARRAY_BUILD_DIR", ROOT / "build"))
-SOLVER = BUILD / "subarray"
+SOLVER = Path(os.environ.get("SUBARRAY_PROGRAM", BUILD / "subarray"))
 SOLUTIONS = ROOT / "tests" / "solutions"
 SAMPLE = ROOT / "testdata" / "subarray" / "sample.in"
 SAMPLE_ANSWER = SAMPLE.with_suffix(".out").read_bytes()
+PUTS = 'extern "C" int puts(const char*);\n'
+LIBCXX = "clang++-19 -stdlib=libc++"
 
 sys.path.insert(0, str(ROOT / "scripts"))
 
@@ -27,6 +29,8 @@ os.environ["PYTHONPYCACHEPREFIX"] = str(BUILD / "test-bytecode")
 from harness import programs  # noqa: E402
 
 needs_java = unittest.skipUnless(shutil.which("javac"), "needs a JDK")
+needs_clang = unittest.skipUnless(shutil.which("clang++"), "needs Clang")
+needs_libcxx = unittest.skipUnless(shutil.which("clang++-19"), "needs Clang 19 with libc++")
 needs_strace = unittest.skipUnless(shutil.which("strace"), "needs strace")
 needs_real_memory = unittest.skipIf(
     os.environ.get("SUBARRAY_SANITIZE") == "1" or sys.platform != "linux",
@@ -91,3 +95,13 @@ class ScratchTest(unittest.TestCase):
     def script(self, name, *arguments, status=0, env=None):
         """The same, as all that it printed."""
         return "".join(self.streams(name, *arguments, status=status, env=env))
+
+
+class SourceTest(ScratchTest):
+    def judge(self, name, code, *arguments, status=0, env=None):
+        """The right answer is 7."""
+        self.write("a.in", "")
+        self.write("a.out", "7\n")
+        self.write(name, code)
+        return self.script("judge.py", "a.in", "--source", name, "--time-limit", 30, *arguments,
+                           status=status, env=env)

@@ -1,0 +1,32 @@
+"""What is taken from the user's environment: the tools to build with, and how to find them."""
+
+from __future__ import annotations
+
+import os
+import re
+import shlex
+import shutil
+
+from .cli import UsageError
+
+# Where programs, headers and libraries are, and what version managers and compiler wrappers need.
+_KEPT = re.compile(r"PATH|HOME|TMPDIR|JAVA_HOME|(LD_|DYLD_|DYLD_FALLBACK_)?LIBRARY_PATH|LD_RUN_PATH"
+                   r"|CPATH|C(PLUS)?_INCLUDE_PATH|COMPILER_PATH|GCC_EXEC_PREFIX|SDKROOT"
+                   r"|DEVELOPER_DIR|ASAN_SYMBOLIZER_PATH|(ASDF|CCACHE|CONDA|JENV|MISE|NIX)_\w+")
+
+
+def environment() -> dict[str, str]:
+    """The one in which a source is compiled and run. No judge minds a leak."""
+    kept = {name: value for name, value in os.environ.items() if _KEPT.fullmatch(name)}
+    return {**kept, "LANG": "C.UTF-8", "ASAN_OPTIONS": "detect_leaks=0:allow_addr2line=1"}
+
+
+def words(variable: str) -> list[str]:
+    try:
+        return shlex.split(os.environ.get(variable, ""))
+    except ValueError as error:
+        raise UsageError(f"cannot read {variable}: {error}") from error
+
+
+def cpp_compiler() -> list[str]:
+    return words("CXX") or ["g++" if shutil.which("g++") else "c++"]
