@@ -76,10 +76,11 @@ set_target_properties(plain PROPERTIES CXX_STANDARD 11)
 # It indexes with int, as contest code does.
 set_source_files_properties(src/plain.cpp PROPERTIES COMPILE_OPTIONS -Wno-sign-conversion)
 
-# The files that match a pattern in the current folder, whose own name may hold wildcards.
+# The files that match a pattern at any depth. The current folder's own name may hold wildcards.
 function(find_sources result pattern)
   string(REGEX REPLACE "[[*?]" "[\\0]" folder "${CMAKE_CURRENT_SOURCE_DIR}")
-  file(GLOB found CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" "${folder}/${pattern}")
+  file(GLOB_RECURSE found CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}"
+       "${folder}/${pattern}")
   set(${result} ${found} PARENT_SCOPE)
 endfunction()
 

@@ -5,35 +5,9 @@ import argparse
 import sys
 from pathlib import Path
 
-from harness import programs, squeeze
-from harness.amalgamate import amalgamate
-from harness.cli import ROOT, UsageError, positive_int, run_script
-
-MOST_BYTES = 59_999  # Codeforces takes 64 KB, and may count each line break twice.
-_BANNER = """\
-// Generated from {} by scripts/bundle.py: edit src/, not this file.
-// Compile with g++ -O2 -static, as C++17 or later.
-
-"""
-
-
-class UnfitBundle(UsageError):
-    """A judge might refuse the file."""
-
-
-def bundle(main_file: Path, most_bytes: int = MOST_BYTES) -> bytes:
-    """The most readable form that fits."""
-    banner = _BANNER.format(main_file.name)
-    text = amalgamate(main_file, ROOT / "src")
-    for line in text.split("\n"):
-        if not line.isascii():
-            raise UnfitBundle(f"this line is not plain ASCII: {line!a}")
-    for form in squeeze.forms(text):
-        if (size := len(banner + form)) <= most_bytes:
-            return (banner + form).encode()
-    is_solver = main_file == programs.problems()[programs.SOLVER]
-    raise UnfitBundle(f"the tightest bundle has {size} bytes, but must be under {most_bytes + 1}"
-                      + "; submit src/plain.cpp instead" * is_solver)
+from harness.bundling.submission import MOST_BYTES, UnfitBundle, bundle
+from harness.cli import positive_int, run_script
+from harness.judging import programs
 
 
 def main() -> int:

@@ -9,10 +9,12 @@ import zipfile
 from collections.abc import Iterator
 from pathlib import Path
 
-from bundle import bundle
-from harness import files, grades, hard, pairs, programs, solutions, suites
-from harness.amalgamate import amalgamate
+from harness import files
+from harness.bundling.amalgamate import amalgamate
+from harness.bundling.submission import bundle
 from harness.cli import ROOT, UsageError, note, run_script
+from harness.judging import hard, pairs, programs, solutions
+from harness.problem import grades, suites
 from package import statement, validate
 
 FOLDERS = {"AC": "accepted", "WA": "wrong_answer", "TLE": "time_limit_exceeded"}

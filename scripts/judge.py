@@ -11,9 +11,11 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
-from harness import grades, hard, pairs, programs, runner, screen, suites
+from harness import screen
 from harness.cli import ROOT, UsageError, run_script
-from harness.verdicts import Judgement
+from harness.judging import hard, pairs, programs, runner
+from harness.judging.verdicts import Judgement
+from harness.problem import grades, suites
 
 
 def parse_arguments() -> argparse.Namespace:

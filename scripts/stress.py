@@ -13,11 +13,13 @@ import time
 from collections.abc import Callable
 from pathlib import Path
 
-from harness import pairs, programs, screen, suites, traces
-from harness.cases import Case, render
+from harness import screen
 from harness.cli import positive_float, positive_int, run_script
-from harness.shrink import shrink, size
-from harness.verdicts import Judgement
+from harness.judging import pairs, programs, traces
+from harness.judging.verdicts import Judgement
+from harness.problem import suites
+from harness.problem.cases import Case, render
+from harness.problem.shrink import shrink, size
 
 DEFAULT_SECONDS = 10
 

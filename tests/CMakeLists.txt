@@ -31,7 +31,7 @@ if(NOT gtest_main OR NOT SUBARRAY_GTEST_WORKS)
   set(gtest_main gtest_main)
 endif()
 
-find_sources(unit_sources */*_test.cpp)
+find_sources(unit_sources *_test.cpp)
 add_executable(unit_tests ${unit_sources})
 target_include_directories(unit_tests PRIVATE .)
 target_link_libraries(unit_tests PRIVATE core ${gtest_main})
@@ -49,11 +49,12 @@ foreach(label programs scripts)
   find_sources(modules ${label}/test_*.py)
   foreach(module IN LISTS modules)
     get_filename_component(name "${module}" NAME_WE)
-    add_test(NAME ${label}.${name} COMMAND "${PYTHON}" -m unittest ${label}/${name}.py
+    add_test(NAME ${label}.${name} COMMAND "${PYTHON}" -m unittest ${module}
              WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
     set_tests_properties(${label}.${name} PROPERTIES LABELS ${label} TIMEOUT 900 COST 10
                          ENVIRONMENT "${settings}")
   endforeach()
 endforeach()
 # The longest start first, so that the short ones fill the end.
-set_tests_properties(scripts.test_solutions scripts.test_bundle PROPERTIES COST 20)
+set_tests_properties(scripts.test_solutions scripts.test_languages scripts.test_bundle
+                     scripts.test_install PROPERTIES COST 20)

@@ -13,8 +13,11 @@ from random import Random
 
 from support import ROOT, SAMPLE, SAMPLE_ANSWER, ScratchTest, execute
 
-from harness import generators, oracle, programs
-from harness.cases import render
+from harness.bundling import squeeze
+from harness.bundling.amalgamate import amalgamate
+from harness.judging import programs
+from harness.problem import generators, oracle
+from harness.problem.cases import render
 
 STRICT = ["-O2", "-Wall", "-Wextra", "-Werror"]
 MINGW = "x86_64-w64-mingw32-g++-posix"
@@ -68,8 +71,9 @@ class Portability(ScratchTest):
                     self.judge_solver(program, env={"SUBARRAY_KERNEL": kernel})
 
     def test_the_fullest_and_the_tightest_bundle(self):
-        for size in (262_144, 57_000):
-            self.script("bundle.py", "--max-bytes", size, "-o", "sized.cpp")
+        fullest, *_, tightest = squeeze.forms(amalgamate(ROOT / "src/main.cpp", ROOT / "src"))
+        for form in (fullest, tightest):
+            self.write("sized.cpp", form)
             self.succeed("g++", *STRICT, "sized.cpp", "-o", "sized", cwd=self.scratch)
             self.judge_solver(self.scratch / "sized")
 

@@ -14,8 +14,9 @@ import unittest
 from support import SAMPLE, ScratchTest
 
 from export import FOLDERS
-from harness import grades, pairs, programs, runner
-from harness.verdicts import Judge
+from harness.judging import pairs, programs, runner
+from harness.judging.verdicts import Judge
+from harness.problem import grades
 
 
 class TimeLimits(ScratchTest):

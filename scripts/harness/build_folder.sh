@@ -1,6 +1,6 @@
 # shellcheck shell=sh disable=SC2154
-# Sourced with $root set. Sets $build to a folder that can only build this checkout's sources as
-# they are now. Exits 2, with one line, if there is no such folder.
+# Sourced with $root set. Sets $build to the folder that the user has chosen.
+build=${SUBARRAY_BUILD_DIR:-$root/build}
 
 refuse() {
   printf '%s: %s\n' "${0##*/}" "$1" >&2
@@ -54,34 +54,38 @@ claim() {
   fi
 }
 
-command -v cmake >/dev/null || refuse "cmake is not installed"
-claim "${SUBARRAY_BUILD_DIR:-$root/build}"
+# Makes $build a folder that can only build this checkout's sources as they are now. Exits 2, with
+# one line, if there is no such folder.
+prepare_build() {
+  command -v cmake >/dev/null || refuse "cmake is not installed"
+  claim "$build"
 
-# Another checkout builds here, and may be running its program right now.
-if is_cached_as CMAKE_CACHEFILE_DIR "$build" && ! is_cached_as CMAKE_HOME_DIRECTORY "$root" &&
-  [ -f "$(cached CMAKE_HOME_DIRECTORY)/CMakeLists.txt" ]; then
-  claim "$build/checkout-$(printf %s "$root" | cksum | cut -d ' ' -f 1)"
-fi
-
-# A build that was copied or moved still points at its old home, and one from before an upgrade at
-# its old tools. Only CMake's own files go.
-if [ -f "$build/CMakeCache.txt" ] || is_configured; then
-  if ! is_cached_as CMAKE_CACHEFILE_DIR "$build" || ! is_cached_as CMAKE_HOME_DIRECTORY "$root" ||
-    ! has_its_tools; then
-    (cd "$build" && rm -rf CMakeCache.txt CMakeFiles Makefile build.ninja tests/CMakeFiles \
-      _deps/googletest-build _deps/googletest-subbuild)
+  # Another checkout builds here, and may be running its program right now.
+  if is_cached_as CMAKE_CACHEFILE_DIR "$build" && ! is_cached_as CMAKE_HOME_DIRECTORY "$root" &&
+    [ -f "$(cached CMAKE_HOME_DIRECTORY)/CMakeLists.txt" ]; then
+    claim "$build/checkout-$(printf %s "$root" | cksum | cut -d ' ' -f 1)"
   fi
-fi
 
-# Timestamps miss a file that was put back from an archive or a backup, so contents decide.
-checksum=$(cd "$root" && find -L CMakeLists.txt src -type f ! -name '*.md' ! -name '.*' \
-  -exec cksum {} + | LC_ALL=C sort | cksum)
-stamp=$build/CMakeFiles/subarray.cksum
-if [ "$checksum" != "$(cat "$stamp" 2>/dev/null)" ]; then
-  mkdir -p "$build/CMakeFiles"
-  find "$build/CMakeFiles" \( -name '*.o' -o -name cmake.check_cache \) -exec rm -f {} +
-  printf '%s\n' "$checksum" >"$stamp"
-fi
+  # A build that was copied or moved still points at its old home, and one from before an upgrade
+  # at its old tools. Only CMake's own files go.
+  if [ -f "$build/CMakeCache.txt" ] || is_configured; then
+    if ! is_cached_as CMAKE_CACHEFILE_DIR "$build" ||
+      ! is_cached_as CMAKE_HOME_DIRECTORY "$root" || ! has_its_tools; then
+      (cd "$build" && rm -rf CMakeCache.txt CMakeFiles Makefile build.ninja tests/CMakeFiles \
+        _deps/googletest-build _deps/googletest-subbuild)
+    fi
+  fi
 
-[ -x "$stamp" ] || { chmod +x "$stamp" && [ -x "$stamp" ]; } ||
-  refuse "no program can run in $build, as on a noexec mount: set SUBARRAY_BUILD_DIR to another"
+  # Timestamps miss a file that was put back from an archive or a backup, so contents decide.
+  checksum=$(cd "$root" && find -L CMakeLists.txt src -type f ! -name '*.md' ! -name '.*' \
+    -exec cksum {} + | LC_ALL=C sort | cksum)
+  stamp=$build/CMakeFiles/subarray.cksum
+  if [ "$checksum" != "$(cat "$stamp" 2>/dev/null)" ]; then
+    mkdir -p "$build/CMakeFiles"
+    find "$build/CMakeFiles" \( -name '*.o' -o -name cmake.check_cache \) -exec rm -f {} +
+    printf '%s\n' "$checksum" >"$stamp"
+  fi
+
+  [ -x "$stamp" ] || { chmod +x "$stamp" && [ -x "$stamp" ]; } ||
+    refuse "no program can run in $build, as on a noexec mount: set SUBARRAY_BUILD_DIR to another"
+}

@@ -1,7 +1,5 @@
 """What every script does around its work: arguments, signals and the exit status."""
 
-from __future__ import annotations
-
 import argparse
 import math
 import os

@@ -1,7 +1,5 @@
 """Walks folders, unpacks zips, and writes a file whole or not at all."""
 
-from __future__ import annotations
-
 import contextlib
 import os
 import shutil

@@ -1,7 +1,5 @@
 """Shows a program's bytes safely, and within the width of the screen."""
 
-from __future__ import annotations
-
 import os
 import shutil
 import sys

@@ -1,7 +1,5 @@
 """What is taken from the user's environment: the tools to build with, and how to find them."""
 
-from __future__ import annotations
-
 import os
 import re
 import shlex

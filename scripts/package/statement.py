@@ -3,8 +3,6 @@
 Its markup is `# Heading`, `$mathematics$`, `code` in backquotes, and blank lines.
 """
 
-from __future__ import annotations
-
 import html
 import re
 from pathlib import Path

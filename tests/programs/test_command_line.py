@@ -13,8 +13,9 @@ from random import Random
 from support import (SAMPLE, SAMPLE_ANSWER, SOLVER, ScratchTest, execute, needs_real_memory,
                      needs_strace)
 
-from harness import generators, oracle, programs, runner
-from harness.cases import parse, render
+from harness.judging import programs, runner
+from harness.problem import generators, oracle
+from harness.problem.cases import parse, render
 
 PATIENCE = 60  # seconds before a hang counts as one
 

@@ -6,7 +6,8 @@ from random import Random
 
 from support import ROOT, SOLVER, ScratchTest, execute, needs_real_memory
 
-from harness import generators, programs, runner
+from harness.judging import programs, runner
+from harness.problem import generators
 
 FIXED_BASE = {"SUBARRAY_HASH_SEED": "1"}
 ROUNDS = 60

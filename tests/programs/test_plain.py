@@ -5,8 +5,8 @@ import unittest
 
 from support import ROOT, SAMPLE, SAMPLE_ANSWER, SOLVER, ScratchTest, execute
 
-from harness import oracle, suites
-from harness.cases import render
+from harness.problem import oracle, suites
+from harness.problem.cases import render
 
 PLAIN = SOLVER.with_name("plain")
 

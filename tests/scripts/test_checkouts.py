@@ -5,7 +5,7 @@ import shutil
 import sys
 import unittest
 
-from support import ROOT, ScratchTest, execute, needs_clang
+from support import ROOT, ScratchTest, execute
 
 
 class Checkouts(ScratchTest):
@@ -101,13 +101,6 @@ class Checkouts(ScratchTest):
         self.assertEqual(self.succeed(checkout / "scripts" / "build", "extra",
                                       env={"SUBARRAY_BUILD_DIR": ""}),
                          bytes(checkout / "build" / "extra") + b"\n")
-
-    @needs_clang
-    def test_a_static_program_is_linked_only_while_it_can_run(self):
-        shutil.copy(ROOT / "CMakeLists.txt", self.first)
-        self.assert_prints("first", self.first, CXX="clang++")
-        self.succeed("cmake", "-DCMAKE_CXX_FLAGS=-fsanitize=undefined", self.first / "build")
-        self.assert_prints("first", self.first)
 
     def test_another_projects_build_is_left_alone(self):
         for name in ("CMakeCache.txt", "Makefile", "CMakeFiles/a.o"):

@@ -7,7 +7,8 @@ from unittest import mock
 from support import ROOT, SAMPLE, ScratchTest, compiled, execute
 
 import export
-from harness import solutions, suites
+from harness.judging import solutions
+from harness.problem import suites
 from package import statement
 
 VALIDATOR = ROOT / "scripts" / "package" / "validate.py"

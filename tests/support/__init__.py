@@ -18,7 +18,7 @@ SOLUTIONS = ROOT / "tests" / "solutions"
 SAMPLE = ROOT / "testdata" / "subarray" / "sample.in"
 SAMPLE_ANSWER = SAMPLE.with_suffix(".out").read_bytes()
 PUTS = 'extern "C" int puts(const char*);\n'
-LIBCXX = "clang++-19 -stdlib=libc++"
+OVERRUN = "#include <vector>\nint main(int one, char**) {\nstd::vector<int>(3)[2 + one] = 1; }"
 
 sys.path.insert(0, str(ROOT / "scripts"))
 
@@ -26,11 +26,9 @@ sys.path.insert(0, str(ROOT / "scripts"))
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 os.environ["PYTHONPYCACHEPREFIX"] = str(BUILD / "test-bytecode")
 
-from harness import programs  # noqa: E402
+from harness.judging import languages, programs  # noqa: E402
 
 needs_java = unittest.skipUnless(shutil.which("javac"), "needs a JDK")
-needs_clang = unittest.skipUnless(shutil.which("clang++"), "needs Clang")
-needs_libcxx = unittest.skipUnless(shutil.which("clang++-19"), "needs Clang 19 with libc++")
 needs_strace = unittest.skipUnless(shutil.which("strace"), "needs strace")
 needs_real_memory = unittest.skipIf(
     os.environ.get("SUBARRAY_SANITIZE") == "1" or sys.platform != "linux",
@@ -49,7 +47,7 @@ _compile = programs.from_source
 
 def compiled(source):
     """The command line for a source, compiled as the judge does it, once for all the tests."""
-    parts = [source, *sorted(source.parent.glob("*.hpp")), ROOT / "scripts/harness/languages.py"]
+    parts = [source, *sorted(source.parent.glob("*.hpp")), Path(languages.__file__)]
     folder = BUILD / "test-programs" / source.name
     settings = repr([folder, *map(os.environ.get, ("CXX", "CXXFLAGS"))]).encode()
     key = hashlib.sha256(settings + b"".join(map(Path.read_bytes, parts))).hexdigest()
@@ -85,8 +83,9 @@ class ScratchTest(unittest.TestCase):
         return out
 
     def streams(self, name, *arguments, status=0, env=None):
-        """Run one of scripts/ in the scratch folder. Return its standard output and error."""
-        got, out, err = execute(sys.executable, ROOT / "scripts" / name, *arguments,
+        """Run one of scripts/ in the scratch folder, with the standard library alone. Return its
+        standard output and error."""
+        got, out, err = execute(sys.executable, "-S", ROOT / "scripts" / name, *arguments,
                                 env=env, cwd=self.scratch)
         self.assertEqual(got, status, out.decode() + err)
         self.assertNotIn("harness/", err)  # as in a traceback

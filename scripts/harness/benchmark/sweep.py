@@ -1,0 +1,36 @@
+"""Searches dense periodic inputs for the one on which the solver's lead is least."""
+
+import dataclasses
+import itertools
+from random import Random
+
+from ..cli import UsageError
+from ..problem import generators, oracle
+from ..problem.cases import MAX_LENGTH, render
+from .tables import print_head, print_row
+from .timing import REPEATS, Bench, ratio
+
+RETIMED = 40  # of the shapes
+FASTEST = "fastest"
+
+
+def sweep_table(bench: Bench, seed: int, kernel: str = FASTEST) -> None:
+    """Time every dense shape once, and the slowest again in full."""
+    kernel = bench.fastest if kernel == FASTEST else kernel
+    if kernel not in bench.commands:
+        raise UsageError(f"the {kernel} kernel does not run on this machine")
+
+    def lead(timer: Bench, period: int, k: int, is_false: bool) -> float:
+        # One-digit values and a lone 1 make the input that contest finds easiest.
+        case = generators.dense(Random(seed), [0] * (period - 1) + [1], MAX_LENGTH, k, is_false)
+        runs = timer.measure([kernel, "contest"], render([case], 5 * REPEATS),
+                             oracle.answer([case]) * 5 * REPEATS)
+        return ratio(runs["contest"], runs[kernel])
+
+    shapes = itertools.product(range(1, 13), range(2, 65), (False, True))
+    once = dataclasses.replace(bench, rounds=1)
+    slowest = sorted(shapes, key=lambda shape: lead(once, *shape))[:RETIMED]
+    print_head(f"The slowest dense shapes on {kernel}:",
+               ["period", "k", "candidates", "times faster than contest"])
+    for times, (period, k, is_false) in sorted((lead(bench, *each), each) for each in slowest)[:5]:
+        print_row([str(period), str(k), "false" if is_false else "true", f"{times:.1f}"])

@@ -1,0 +1,89 @@
+"""Prints the benchmark's Markdown tables."""
+
+from __future__ import annotations
+
+import platform
+import re
+import statistics
+import subprocess
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from random import Random
+
+from .. import tools
+from ..judging import runner
+from ..problem import generators, oracle, suites
+from ..problem.cases import MAX_LENGTH, render
+from .timing import BUILD, REPEATS, RIVALS, Bench, ratio
+
+CRLF = "uniform-crlf"
+
+
+def time_cell(runs: list[runner.Run], versus: list[runner.Run] | None = None) -> str:
+    if not runs:
+        return "time-out"
+    text = f"{statistics.median(run.wall_seconds for run in runs) * 1000:.1f}"
+    return f"{text} ({ratio(versus, runs):.1f}x)" if versus else text
+
+
+def memory_cell(runs: list[runner.Run]) -> str:
+    return f"{max(run.memory_kib for run in runs) / 1024:.1f}" if runs else "time-out"
+
+
+def print_row(cells: Iterable[str]) -> None:
+    print(f"| {' | '.join(cells)} |", flush=True)
+
+
+def print_head(caption: str, cells: list[str]) -> None:
+    print(f"\n{caption}\n")
+    print_row(cells)
+    print("|---" + "|--:" * (len(cells) - 1) + "|")
+
+
+def workload_table(bench: Bench, workloads: Sequence[str], seed: int) -> dict[str, float]:
+    """Return the fastest kernel's lead over contest on each workload."""
+    names, best = list(bench.commands), bench.fastest
+    print_head("Milliseconds for the whole process, and in brackets times faster than contest:",
+               ["workload", "MB", *names, f"{BUILD} / floor", "peak MiB"])
+    leads = {}
+    for workload in workloads:
+        cases = suites.WORKLOADS[workload.removesuffix("-crlf")](Random(seed))
+        repeats = REPEATS if len(cases) > 1 else 1
+        data = render(cases, repeats).replace(b"\n", b"\r\n" if workload == CRLF else b"\n")
+        runs = bench.measure(names, data, oracle.answer(cases) * repeats)
+        cells = [time_cell(runs[name], None if name in RIVALS else runs["contest"])
+                 for name in names]
+        floor = f"{ratio(runs[BUILD], runs['floor']):.1f}" if runs[BUILD] and runs["floor"] else "-"
+        print_row([workload, f"{len(data) / 1e6:.0f}", *cells, floor, memory_cell(runs[BUILD])])
+        if runs[best] and runs["contest"]:
+            leads[workload] = ratio(runs["contest"], runs[best])
+    return leads
+
+
+def growth_table(bench: Bench, seed: int) -> None:
+    sizes = (MAX_LENGTH, 10 * MAX_LENGTH)
+    print_head("One case with k = n / 2; the first column of times is the latency:",
+               ["shape", "program",
+                *(f"{unit} at n = {n}" for n in sizes for unit in ("ms", "MiB")), "growth in time"])
+    shapes: tuple[generators.Shape, ...] = (
+        generators.uniform, generators.all_equal, generators.collisions)
+    for shape in shapes:
+        cases = [shape(Random(seed), n, n // 2) for n in sizes]
+        timings = [bench.measure([bench.fastest, BUILD], render([case]), oracle.answer([case]))
+                   for case in cases]
+        for name in (bench.fastest, BUILD):
+            small, large = (runs[name] for runs in timings)
+            print_row([shape.__name__.replace("_", "-"), name, time_cell(small), memory_cell(small),
+                       time_cell(large), memory_cell(large),
+                       f"{ratio(large, small):.1f}x" if small and large else "-"])
+
+
+def machine() -> str:
+    info = Path("/proc/cpuinfo")
+    fields = dict(re.findall(r"(?m)^(.+?)\s*: (.*)$", info.read_text() if info.exists() else ""))
+    cpu = fields.get("model name", platform.machine())
+    if "cpu family" in fields:
+        cpu += f" (family {fields['cpu family']}, model {fields['model']})"
+    compiler = tools.cpp_compiler()
+    version = subprocess.check_output([*compiler, "-dumpversion"], text=True).strip()
+    return f"{cpu}, {platform.system()}, {' '.join(compiler)} {version}"

@@ -1,0 +1,1 @@
+"""Turns sources into one file to submit. Imports only what all share."""

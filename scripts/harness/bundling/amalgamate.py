@@ -1,0 +1,147 @@
+"""Expands a C++ file's own includes into one file that means the same."""
+
+from __future__ import annotations
+
+import itertools
+import re
+import shutil
+import subprocess
+from collections.abc import Iterator
+from pathlib import Path
+
+from .. import tools
+from ..cli import UsageError
+from . import lexer
+from .lexer import Line
+
+_HEADER = r'\s*(?:"([^"]+)"|<([^>]+)>)'
+# A bundle has no use for these blocks, which have no #else.
+_LEFT_OUT = ("ifdef SUBARRAY_MEMORY_HINTS", "ifndef SUBARRAY_BUNDLE")
+
+
+def amalgamate(main: Path, include_folder: Path) -> str:
+    """Comments and layout stay. What is not ASCII in a comment is escaped."""
+    expander = _Expander(include_folder.resolve())
+    expander.expand(main.resolve(), _read(main), 0)
+    return lexer.text(_with_namespaces_joined(expander.lines))
+
+
+def _with_namespaces_joined(source: list[Line]) -> list[Line]:
+    """Where one file ends a namespace and the next opens it again, neither is needed."""
+    result: list[Line] = []
+    ended = -1  # where the last line of code is
+    for line in source:
+        opened = re.fullmatch(r"(namespace \S+) {", "".join(line))
+        if opened and ended >= 0 and "".join(result[ended]) == f"}}  // {opened[1]}":
+            del result[ended]
+            ended = -1
+        elif line or result[-1:] != [[]]:
+            ended = len(result) if any(map(lexer.is_code, line)) else ended
+            result.append(line)
+    return result
+
+
+def _read(path: Path) -> list[Line]:
+    data = path.read_bytes()
+    try:
+        text = data.decode("utf-8-sig")
+    except UnicodeDecodeError:
+        text = data.decode("latin-1").removeprefix("\xef\xbb\xbf")
+    return [list(map(_escaped_if_comment, line))
+            for line in lexer.lines(re.sub(r"\r\n?", "\n", text))]
+
+
+def _escaped_if_comment(token: str) -> str:
+    return token.encode("ascii", "backslashreplace").decode() if lexer.is_comment(token) else token
+
+
+def _is_system_header(name: str) -> bool:
+    """Only a compiler knows. Without one, the judge's will say."""
+    compiler = tools.cpp_compiler()
+    return not shutil.which(compiler[0]) or subprocess.run(
+        [*compiler, "-x", "c++", "-E", "-"], input=f"#include <{name}>\n".encode(),
+        capture_output=True).returncode == 0
+
+
+def _is_pragma_once(line: Line) -> bool:
+    return lexer.directive(line).split() == ["pragma", "once"]
+
+
+def _nesting(directive: str) -> int:
+    return directive.startswith("if") - directive.startswith("endif")
+
+
+def _wanted(source: list[Line]) -> Iterator[Line]:
+    depth = 0  # within a block that is left out
+    for line in source:
+        directive = lexer.directive(line)
+        if depth or directive in _LEFT_OUT:
+            depth += _nesting(directive)
+        else:
+            yield line
+
+
+class _Expander:
+    def __init__(self, include_folder: Path) -> None:
+        self.lines: list[Line] = []
+        self._folder = include_folder
+        self._settled: set[Path | str] = set()  # headers that a further include would not change
+        self._open: set[Path] = set()  # being expanded
+        self._guards: dict[Path, str] = {}  # for `#pragma once` headers first met under an #if
+
+    def expand(self, path: Path, source: list[Line], depth: int) -> None:
+        """`depth` is the number of #if blocks that enclose the file."""
+        self._open.add(path)
+        summary = list(itertools.takewhile(
+            lambda line: len(line) == 1 and lexer.is_comment(line[0]), source))
+        for line in _wanted(source[len(summary):]):
+            directive = lexer.directive(line)
+            if included := re.match("include" + _HEADER, directive):
+                self._include(line, included, path, depth)
+            elif not _is_pragma_once(line):
+                if line:  # The opening comment moves below the includes, to its own code.
+                    self.lines += summary
+                    summary = []
+                depth += _nesting(directive)
+                self.lines.append(self._with_known_headers(line, path) if directive else line)
+        self.lines += summary
+        self._open.remove(path)
+
+    def _locate(self, header: re.Match[str], includer: Path) -> Path | None:
+        """Where the compiler would find one of our own headers."""
+        folders = (includer.parent, self._folder) if header[1] else (self._folder,)
+        paths = (folder / (header[1] or header[2]) for folder in folders)
+        return next((path.resolve() for path in paths if path.is_file()), None)
+
+    def _with_known_headers(self, line: Line, includer: Path) -> Line:
+        """Our own headers will not be there for __has_include to find."""
+        return lexer.lines(re.sub(rf"__has_include\s*\({_HEADER}\s*\)",
+                                  lambda test: "1" if self._locate(test, includer) else test[0],
+                                  "".join(line)))[0]
+
+    def _include(self, line: Line, included: re.Match[str], includer: Path, depth: int) -> None:
+        header, name = self._locate(included, includer), included[1] or included[2]
+        if header:
+            if header not in self._settled and header not in self._open:
+                self._include_own(header, depth)
+        elif name not in self._settled:
+            if included[1] and depth == 0 and not _is_system_header(name):
+                raise UsageError(f"{includer} includes {name}, which does not exist")
+            # It stays in its place, where the macros above it count. Of the standard headers, only
+            # <cassert> does something a second time.
+            self.lines.append(line)
+            if depth == 0 and re.fullmatch(r"\w+", name) and name != "cassert":
+                self._settled.add(name)
+
+    def _include_own(self, header: Path, depth: int) -> None:
+        source = _read(header)
+        if any(map(_is_pragma_once, source)):
+            if depth == 0:
+                self._settled.add(header)
+            else:
+                self._guards.setdefault(header, f"BUNDLED_HEADER_{len(self._guards)}")
+        if guard := self._guards.get(header):
+            self.lines += lexer.lines(f"#ifndef {guard}\n#define {guard}")
+        self.expand(header, source, depth)
+        if guard:
+            self.lines += lexer.lines("#endif")

@@ -1,0 +1,56 @@
+"""Splits C++ into lines of tokens, as the preprocessor sees them. Joined, they are the text."""
+
+import re
+
+# A line as the preprocessor counts them: a comment, a raw string or a splice may hold line breaks.
+Line = list[str]
+
+SPLICE = "\\\n"
+
+_TOKEN = re.compile(r"""
+    //(?:\\\n|[^\n])* | /\*.*?\*/
+  | (?:u8|[uUL])? R"(?P<mark>[^()\\\s]*)\(.*?\)(?P=mark)"
+  | "(?:\\.|[^"\\\n])*" | '(?:\\.|[^'\\\n])*'
+  | \.?\d(?:[eEpP][-+]|'\w|[\w.])* | [\w$]+
+  | [ \t\f\v]+ | \\\n
+  | <=> | ->\*? | \.\.\. | \.\* | :: | \+\+ | -- | && | \|\| | \#\# | /\*
+  | (?:<<|>>|[-+*/%&|^!=<>])= | << | >> | <[:%] | [:%]> | %:
+  | .
+""", re.VERBOSE | re.DOTALL)
+
+
+def lines(text: str) -> list[Line]:
+    found: list[Line] = [[]]
+    for token in _TOKEN.finditer(text.removesuffix("\n")):
+        if token[0] == "\n":
+            found.append([])
+        else:
+            found[-1].append(token[0])
+    return found
+
+
+def text(source: list[Line]) -> str:
+    return "".join("".join(line) + "\n" for line in source)
+
+
+def is_comment(token: str) -> bool:
+    return token.startswith(("//", "/*"))
+
+
+def is_code(token: str) -> bool:
+    return not (token.isspace() or token == SPLICE or is_comment(token))
+
+
+def directive(line: Line) -> str:
+    """What follows the # of a directive, without comments; empty for any other line."""
+    if next(filter(is_code, line), "") != "#":
+        return ""
+    bare = "".join(" " if is_comment(token) else token for token in line if token != SPLICE)
+    return bare.lstrip()[1:].strip() or " "
+
+
+def would_merge(left: str, right: str) -> bool:
+    """Whether two tokens mean something else when nothing stands between them."""
+    if re.fullmatch(r"""[\w$"']{2}""", left[-1] + right[0]):
+        return True  # two words, or a literal and what would be its prefix or suffix
+    return next(_TOKEN.finditer(left + right))[0] != left

@@ -1,0 +1,111 @@
+"""Makes C++ shorter step by step, without changing a token."""
+
+import re
+from collections.abc import Callable, Iterator
+
+from . import lexer
+from .lexer import Line
+
+_COLUMNS = 1000  # of joined lines; some judges' editors choke on much longer ones
+_GUARDS = ("if", "else", "for", "while")
+
+
+def forms(text: str) -> Iterator[str]:
+    """The text itself, and then ever shorter and less readable forms of it."""
+    yield text
+    source = lexer.lines(text)
+    steps: list[Callable[[list[Line]], list[Line]]] = [
+        _without_inner_comments, _without_comments, _without_indentation, _without_spaces, _joined]
+    for step in steps:
+        source = step(source)
+        yield lexer.text(source)
+
+
+def _without_inner_comments(source: list[Line]) -> list[Line]:
+    """Those that begin a line stay: they say what a file or a function is for."""
+    result = []
+    for line in source:
+        result += [line] if line and lexer.is_comment(line[0]) else _without_comments([line])
+    return result
+
+
+def _without_comments(source: list[Line]) -> list[Line]:
+    result = []
+    for line in source:
+        bare = [" " if lexer.is_comment(token) else token for token in line]
+        while bare and bare[-1].isspace():
+            bare.pop()
+        if bare[-1:] == [lexer.SPLICE]:
+            bare.append(" ")
+        if bare or not line:
+            result.append(bare)
+    return result
+
+
+def _without_indentation(source: list[Line]) -> list[Line]:
+    """Blank lines and splices go too, and any other gap becomes one space."""
+    result = []
+    for line in source:
+        tidy: Line = []
+        for token in line:
+            if lexer.is_code(token):
+                tidy.append(token)
+            elif token != lexer.SPLICE and tidy and tidy[-1] != " ":
+                tidy.append(" ")
+        if tidy:
+            result.append(tidy)
+    return result
+
+
+def _without_spaces(source: list[Line]) -> list[Line]:
+    return _packed(source, 0)
+
+
+def _joined(source: list[Line]) -> list[Line]:
+    return _packed(source, _COLUMNS)
+
+
+def _breaks_between(packed: Line, line: Line, columns: int, parentheses: int) -> bool:
+    """Compilers warn of misleading indentation if a statement shares a line with the end of a
+    guarded one, and the guard either begins that line or stands on an earlier one."""
+    if not columns:
+        return True
+    if parentheses or packed[-1] not in (";", "{", "}"):
+        return False
+    return packed[0] in _GUARDS or (line[0] not in _GUARDS and sum(map(len, packed)) >= columns)
+
+
+def _packed(source: list[Line], columns: int) -> list[Line]:
+    """Keep only the gaps that matter, and join lines to about `columns` long, unless that is 0.
+
+    All gaps matter in a macro, and in its arguments, which it may turn into a string.
+    """
+    macros = {"assert", *(match[1] for line in source
+                          if (match := re.match(r"define\s+(\w+)", lexer.directive(line))))}
+    result: list[Line] = []
+    last = ""  # the last token
+    parentheses = 0  # that are open
+    depth = 0  # of those within a macro's arguments
+    is_open = False  # whether the last line may go on
+    for line in source:
+        directive = lexer.directive(line)
+        if directive and not directive.startswith(("if", "elif", "include")):
+            result.append(line)
+            is_open = False
+            continue
+        if directive or not is_open or _breaks_between(result[-1], line, columns, parentheses):
+            result.append([])
+        is_open = not directive
+        has_gap = True
+        for token in line:
+            if token != " ":
+                if has_gap and result[-1] and (depth or lexer.would_merge(last, token)):
+                    result[-1].append(" ")
+                result[-1].append(token)
+                opened = (token == "(") - (token == ")")
+                parentheses += opened
+                if depth or last in macros:
+                    depth = max(depth + opened, 0)
+                last = token
+            has_gap = token == " "
+    return result

@@ -1,0 +1,1 @@
+"""Finds and keeps pairs, compiles, runs and compares. Imports `problem` and what all share."""

@@ -1,0 +1,42 @@
+"""Tells a fault of the machine from a fault of the source, by a program that cannot be wrong."""
+
+import os
+import re
+import tempfile
+from pathlib import Path
+
+from .. import screen, tools
+from ..cli import UsageError
+from . import runner
+from .compiling import CompileError
+from .languages import Language
+
+# For each language, a program that does nothing, and what to do if that fails.
+_CONTROLS = {
+    "C++": ('#include <string>\nint main() { return std::stoi("0"); }\n',
+            "check CXX and CXXFLAGS, and the compiler that they use"),
+    "C": ('#include <stdlib.h>\nint main(void) { return atoi("0"); }\n',
+          "check CC and CFLAGS, and the compiler that they use"),
+    "Java": ("class Main { public static void main(String[] arguments) {} }\n",
+             "check the JDK on PATH, and that ulimit -v leaves room for --memory-limit"),
+    "Python": ("\n", "run the judge with another Python"),
+}
+
+
+def check_machine(language: Language, scratch: Path, memory_mib: float) -> None:
+    """Call it before blaming a source. Raises UsageError if any source would fail."""
+    code, remedy = _CONTROLS[language.name]
+    folder = Path(tempfile.mkdtemp(dir=scratch)).absolute()
+    source = folder / f"Main{language.suffixes[0]}"
+    source.write_text(code)
+    try:
+        run = runner.run(language.build(source, folder, memory_mib), Path(os.devnull),
+                         runner.Limits(30), folder=folder, environment=tools.environment())
+        if run.status == 0 and not run.stdout:
+            return
+        said = [*map(screen.escape, bytes(run.stdout + run.stderr).splitlines()), run.ending]
+    except CompileError as error:
+        said = [*str(error).splitlines(), "the compiler failed"]
+    cause = min(filter(None, said), key=lambda line: not re.search("(?i)error|cannot", line))
+    raise UsageError(f"even an empty {language.name} program fails here "
+                     f"({screen.cut(cause.strip(), 200)}): {remedy}")

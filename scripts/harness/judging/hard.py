@@ -1,0 +1,61 @@
+"""Keeps the generated full-size tests under the build folder, and says what each aims at."""
+
+import fcntl
+import os
+import subprocess
+import zlib
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from random import Random
+
+from ..cli import ROOT, note
+from ..problem import cases, generators, oracle, suites, traps
+from . import pairs
+
+# Why a solution that the course gave full points may be too slow for a test.
+BEYOND_THE_EXERCISE = {name: test.beyond for name, test in suites.HARD.items() if test.beyond}
+
+
+def cached(names: Iterable[str], scratch: Path) -> Iterator[pairs.Pair]:
+    """The pairs of those names in suites.py. Each is generated unless it is there, unchanged."""
+    ask = 'root=$0; . "$root/scripts/harness/build_folder.sh"; printf %s "$build"'
+    folder = Path(os.fsdecode(subprocess.check_output(["/bin/sh", "-c", ask, ROOT]))).absolute()
+    for name in names:
+        try:
+            pair = _kept(folder, name)
+        except OSError as error:
+            note(f"cannot keep the hard tests in {folder} ({error.strerror}): "
+                 "set SUBARRAY_BUILD_DIR to a folder to keep them in")
+            folder = scratch
+            pair = _kept(folder, name)
+        yield pair
+
+
+def advice(name: str, pair: pairs.Pair, verdict: str) -> list[str]:
+    """What to tell someone who failed the test."""
+    lines = [f"input: {pair.source}", f"aims at: {suites.HARD[name].aim}"]
+    if verdict == "TLE" and name in BEYOND_THE_EXERCISE:
+        lines.append(f"this test {BEYOND_THE_EXERCISE[name]}")
+    return lines
+
+
+def _kept(folder: Path, name: str) -> pairs.Pair:
+    source = folder / "hard" / f"{name}.in"
+    pair = pairs.Pair(f"hard/{name}", source, source.with_suffix(".out"))
+    (folder / "hard-checksums").mkdir(parents=True, exist_ok=True)
+    with (folder / "hard-checksums" / name).open("a+b") as stamp:
+        fcntl.flock(stamp, fcntl.LOCK_EX)  # A second judge waits, and then finds the pair made.
+        stamp.seek(0)
+        if not (source.is_file() and pair.answer.is_file() and stamp.read() == _checksum(pair)):
+            pairs.save(folder, pair.name, suites.HARD[name](Random(pair.name)))
+            stamp.truncate(0)
+            stamp.write(_checksum(pair))
+    return pair
+
+
+def _checksum(pair: pairs.Pair) -> bytes:
+    """Of the code that makes the pair, and of the pair itself, which people edit to debug."""
+    code = [Path(str(module.__file__))
+            for module in (cases, generators, oracle, pairs, suites, traps)]
+    return b"".join(b"%d\n" % zlib.crc32(path.read_bytes())
+                    for path in (*code, Path(__file__), pair.source, pair.answer))

@@ -1,0 +1,139 @@
+"""How each language is compiled and run. The commands follow DOMjudge's."""
+
+import contextlib
+import functools
+import os
+import re
+import shutil
+import sys
+import tempfile
+import warnings
+from collections.abc import Callable
+from pathlib import Path
+from typing import NamedTuple
+
+from ..cli import UsageError, note
+from ..tools import cpp_compiler as cpp_compiler
+from ..tools import words
+from . import java, runner
+from .compiling import CompileError, run_tool
+
+# Several times what a linear solution that reads with Scanner or input() needs on the hard tests.
+LONGER_SECONDS = 10
+
+# No standard takes every source, so these are tried in turn. Older compilers know C++20 and 23
+# only by their working names.
+_CPP_STANDARDS = {"17": "gnu++17", "23": "gnu++2b", "20": "gnu++2a", "14": "gnu++14",
+                  "11": "gnu++11"}
+_CPP_HEADERS = """
+    algorithm any array atomic barrier bit bitset cassert cctype cerrno cfenv cfloat charconv chrono
+    cinttypes climits clocale cmath codecvt compare complex concepts condition_variable coroutine
+    csetjmp csignal cstdarg cstddef cstdint cstdio cstdlib cstring ctime cwchar cwctype deque
+    exception execution expected filesystem flat_map flat_set format forward_list fstream functional
+    future initializer_list iomanip ios iosfwd iostream istream iterator latch limits list locale
+    map memory memory_resource mutex new numbers numeric optional ostream print queue random ranges
+    ratio regex scoped_allocator semaphore set shared_mutex source_location span sstream stack
+    stdexcept streambuf string string_view system_error thread tuple type_traits typeindex typeinfo
+    unordered_map unordered_set utility valarray variant vector version"""
+
+
+class Language(NamedTuple):
+    name: str
+    suffixes: tuple[str, ...]
+    seconds: float  # the default time limit
+    # Takes the source, a folder to compile into and the memory limit in MiB. Returns the command.
+    build: Callable[[Path, Path, float], list[str]]
+
+
+def of(source: Path) -> Language:
+    if not source.is_file():
+        raise UsageError(f"{source} is not a file")
+    for suffix in (source.suffix, source.suffix.lower()):  # .C is C++
+        for language in LANGUAGES:
+            if suffix in language.suffixes:
+                return language
+    raise UsageError(f"{source} is not a .cpp, .c, .java or .py file")
+
+
+def _link(command: list[str], program: Path) -> list[str]:
+    run_tool([*command, "-o", str(program)])
+    if not os.access(program, os.X_OK):
+        raise UsageError(f"a program that is built in {tempfile.gettempdir()} cannot run, as on a "
+                         "noexec mount: set TMPDIR to another folder")
+    return [str(program)]
+
+
+@functools.cache
+def _static_flag(*command: str) -> list[str]:
+    """macOS has no static C library, and some Linux systems leave it out. A sanitizer may refuse
+    it, or link a program that cannot start."""
+    with tempfile.TemporaryDirectory() as folder, contextlib.suppress(CompileError):
+        probe = Path(folder, "probe")
+        probe.write_text("int main(void) { return 0; }\n")
+        run_tool(_link([*command, "-static", str(probe)], probe.with_suffix(".bin")))
+        return ["-static"]
+    return []
+
+
+def _native(compiler: list[str], language: str, flags: list[str], source: Path, scratch: Path,
+            standard: str = "") -> list[str]:
+    static = _static_flag(*compiler, *flags, "-x", language)
+    # A library among the flags is no source. Without one, Clang warns that "-x none" is idle.
+    others = ["-x", "none"] * any(not flag.startswith("-") for flag in flags)
+    return _link([*compiler, "-x", language, "-Wall", "-O2", "-pipe", "-DONLINE_JUDGE", *static,
+                  *([f"-std={standard}"] if standard else []), str(source), *others, *flags,
+                  f"-idirafter{_stand_in_headers(scratch)}"], scratch / f"{source.stem}.bin")
+
+
+def _stand_in_headers(scratch: Path) -> Path:
+    """A folder with a <bits/stdc++.h>, for a library that has none."""
+    header = scratch / "stand-in" / "bits" / "stdc++.h"
+    header.parent.mkdir(parents=True, exist_ok=True)
+    header.write_text("".join(f"#if __has_include(<{name}>)\n#include <{name}>\n#endif\n"
+                              for name in _CPP_HEADERS.split()))
+    return header.parents[1]
+
+
+def _c(source: Path, scratch: Path, _memory_mib: float) -> list[str]:
+    compiler = words("CC") or ["gcc" if shutil.which("gcc") else "cc"]
+    return _native(compiler, "c", [*words("CFLAGS"), "-lm"], source, scratch)
+
+
+def _cpp(source: Path, scratch: Path, _memory_mib: float) -> list[str]:
+    compiler, flags = cpp_compiler(), words("CXXFLAGS")
+    if any(re.match(r"--?std\b", word) for word in compiler + flags):
+        return _native(compiler, "c++", flags, source, scratch)
+    failures: list[CompileError] = []
+    for year, standard in _CPP_STANDARDS.items():
+        try:
+            command = _native(compiler, "c++", flags, source, scratch, standard)
+        except CompileError as error:
+            if not error.errors:
+                raise
+            if not failures or not re.search("unrecognized command|invalid value", str(error)):
+                failures.append(error)
+        else:
+            if failures:
+                note(f"{source.name} is not C++17, so it was compiled as C++{year}")
+            return command
+    # The standard with the fewest errors is the one that the source was written for.
+    raise min(failures, key=lambda failure: failure.errors)
+
+
+def _python(source: Path, _scratch: Path, _memory_mib: float) -> list[str]:
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # PYTHONWARNINGS may have made them errors.
+            compile(source.read_bytes(), source, "exec", dont_inherit=True)
+    except (SyntaxError, ValueError) as error:
+        raise CompileError(str(error)) from error
+    # -E: a judge has no PYTHONUNBUFFERED or PYTHONPATH. -B: no litter beside the source.
+    return [sys.executable, "-E", "-B", str(source)]
+
+
+LANGUAGES = (
+    Language("C++", (".cpp", ".cc", ".cxx", ".c++", ".C"), runner.Limits.cpu_seconds, _cpp),
+    Language("C", (".c",), runner.Limits.cpu_seconds, _c),
+    Language("Java", (".java",), LONGER_SECONDS, java.build),
+    Language("Python", (".py",), LONGER_SECONDS, _python),
+)

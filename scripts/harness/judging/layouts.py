@@ -1,0 +1,81 @@
+"""Knows what people call a test's input, and where they put its expected output."""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+
+class _Naming(NamedTuple):
+    source: str  # a regular expression, whose group is the test's name
+    answers: tuple[str, ...]  # the most trusted first: people save their own output as .out
+    is_certain: bool = False  # whether such a file is an input even if it has no expected file
+
+
+_NAMINGS = (
+    _Naming(r"(.*)\.in", ("{}.ans", "{}.out", "{}.ok", "{}.a"), is_certain=True),
+    _Naming(r"(.*)\.in\.txt", ("{}.ans.txt", "{}.out.txt", "{}.ok.txt"), is_certain=True),
+    # A bare output.txt is where people's programs write, so it takes a number to count.
+    _Naming(r"input(.*\d.*)\.txt", ("answer{}.txt", "output{}.txt")),
+    _Naming(r"(.*\d)", ("{}.a",)),  # Polygon
+)
+_INPUT_FOLDERS = ("in", "input", "inputs")
+_ANSWER_FOLDERS = ("ans", "answer", "answers", "out", "output", "outputs")
+
+
+class Reading(NamedTuple):
+    """A file, taken as an input."""
+
+    name: str
+    answers: list[Path]  # those that exist, the most trusted first
+    missing: str  # what to ask for if there are none; empty if it may not be an input at all
+
+
+class Layouts:
+    """Reads names in any letter case. Lists each folder once."""
+
+    def __init__(self) -> None:
+        self._listings: dict[Path, dict[str, list[Path]]] = {}
+
+    def read(self, source: Path) -> Reading:
+        """Requires an absolute path."""
+        mirrors = list(self._mirrors(source.parent))
+        name, stem, missing = source.name, source.stem, ""
+        wanted: list[tuple[Path, str]] = []
+        for naming in _NAMINGS:
+            if match := re.fullmatch(naming.source, source.name, re.IGNORECASE | re.DOTALL):
+                stem = match[1]
+                name = source.name[:match.end(1)]
+                answers = [answer.format(stem) for answer in naming.answers]
+                wanted = [(place, each) for each in answers for place in (source.parent, *mirrors)]
+                missing = " or ".join(answers[:3]) if naming.is_certain else ""
+                break
+        else:
+            name = source.stem if source.suffix.lower() == ".txt" else name
+        wanted += [(folder, each) for folder in mirrors
+                   for each in (f"{stem}.ans", source.name, f"{stem}.out", f"{stem}.txt")]
+        # Where names differ only in case, an input takes the file that is spelled as it is.
+        has_namesake = len(self._named(source.parent, source.name)) > 1
+        is_upper = source.suffix.isupper()
+        found = [path for folder, each in wanted
+                 for path in sorted(self._named(folder, each),
+                                    key=lambda path: path.suffix.isupper() != is_upper)
+                 if path.is_file()
+                 and (not has_namesake or path.name.startswith(stem, each.index(stem)))]
+        return Reading(name, list(dict.fromkeys(found)), missing)
+
+    def _named(self, folder: Path, name: str) -> list[Path]:
+        if folder not in self._listings:
+            listing = self._listings[folder] = {}
+            for path in sorted(folder.iterdir()) if folder.is_dir() else []:
+                listing.setdefault(path.name.lower(), []).append(path)
+        return self._listings[folder].get(name.lower(), [])
+
+    def _mirrors(self, folder: Path) -> Iterator[Path]:
+        """For x/in/y, the folder x/out/y and its like."""
+        for top in (folder, *folder.parents):
+            if top.name.lower() in _INPUT_FOLDERS:
+                for name in _ANSWER_FOLDERS:
+                    for sibling in self._named(top.parent, name):
+                        yield sibling / folder.relative_to(top)
+                return

@@ -1,0 +1,127 @@
+"""Finds and saves test pairs: an input file and its expected output."""
+
+from __future__ import annotations
+
+import os
+import re
+import tempfile
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from .. import files
+from ..cli import UsageError, note
+from ..problem import oracle
+from ..problem.cases import Case, normalize, render
+from .compare import same_tokens
+from .layouts import Layouts
+
+_EXPECTED = "expected NAME.in, inputN.txt, a file in in/, or NN beside NN.a"
+_NAMED_IN_A_NOTE = 6
+
+
+class Pair(NamedTuple):
+    name: str
+    source: Path
+    answer: Path
+
+
+def find(paths: Sequence[Path], scratch: Path | None = None) -> list[Pair]:
+    """The pairs that the paths name, or hold at any depth, each named from their common folder.
+
+    A zip is unpacked within `scratch`. Files that play no part are named in a note.
+    """
+    finder = _Finder(scratch)
+    for path in paths:
+        finder.add(path)
+    return finder.pairs()
+
+
+def save(folder: Path, name: str, cases: Sequence[Case]) -> Pair:
+    """Write the cases, and the oracle's answer to them."""
+    pair = Pair(name, folder / f"{name}.in", folder / f"{name}.out")
+    pair.source.parent.mkdir(parents=True, exist_ok=True)
+    for path, data in ((pair.source, render(cases)), (pair.answer, oracle.answer(cases))):
+        with files.replacing(path) as file:
+            file.write(data)
+    return pair
+
+
+class _Finder:
+    def __init__(self, scratch: Path | None) -> None:
+        self._scratch = scratch
+        self._layouts = Layouts()
+        self._zips: dict[Path, Path] = {}  # each folder of unpacked files, and its zip
+        self._names: dict[Path, Path] = {}  # each input, and the test's name with its folder
+        self._answers: dict[Path, list[Path]] = {}
+        self._others: dict[Path, str] = {}  # each file that is no input, as a note would name it
+
+    def add(self, given: Path) -> None:
+        path = Path(os.path.abspath(given))
+        if not path.exists():
+            raise UsageError(f"{given} does not exist")
+        if self._scratch and path.suffix.lower() == ".zip" and path.is_file():
+            if path in self._zips.values():
+                return
+            folder = Path(os.path.abspath(tempfile.mkdtemp(dir=self._scratch)))
+            files.unpack(given, folder)
+            self._zips[folder], path = path, folder
+        if not path.is_dir():
+            if not self._take(path):
+                raise UsageError(f"{given} is not an input with an expected file: {_EXPECTED}")
+            return
+        inside = sorted(files.walk(path), key=_natural_order)
+        others = [each for each in inside if not self._take(each)]
+        if len(others) == len(inside):
+            raise UsageError(f"no tests in {given}: {_EXPECTED}")
+        self._others.update((each, str(each.relative_to(path))) for each in others)
+
+    def pairs(self) -> list[Pair]:
+        used = {answer for answers in self._answers.values() for answer in answers}
+        names = {source: name for source, name in self._names.items() if source not in used}
+        top = Path(os.path.commonpath([name.parent for name in names.values()]))
+        found = [Pair(str(name.relative_to(top)), source, self._answers[source][0])
+                 for source, name in names.items()]
+        owners: dict[Path, Path] = {}
+        for _, source, answer in found:
+            if owners.setdefault(answer, source) != source:
+                raise UsageError(f"{self._shown(answer)} would be the expected file of both "
+                                 f"{owners[answer].name} and {source.name}")
+        _note_some("expected files differ", [
+            f"{os.path.relpath(self._shown(answer), top)} wins over "
+            f"{os.path.relpath(self._shown(rival), top)}"
+            for _, source, answer in found for rival in self._answers[source][1:]
+            if rival not in owners
+            and not same_tokens(normalize(answer.read_bytes()), normalize(rival.read_bytes()))])
+        left = [name for path, name in self._others.items() if path not in used]
+        # A name with a number in it is the likeliest to be a test.
+        _note_some("not judged", sorted(left, key=lambda name: not re.search(r"\d", name)))
+        return found
+
+    def _take(self, source: Path) -> bool:
+        """Whether the file is an input."""
+        name, answers, missing = self._layouts.read(source)
+        if answers:
+            source.open("rb").close()  # An unreadable input is our error, not the program's.
+            self._names[source] = self._shown(source).parent / name
+            self._answers[source] = answers
+        elif missing:
+            raise UsageError(f"{self._shown(source)} has no expected file: {missing}")
+        return bool(answers)
+
+    def _shown(self, path: Path) -> Path:
+        """A file from a zip is shown as if the zip were a folder."""
+        for folder, archive in self._zips.items():
+            if path.is_relative_to(folder):
+                return archive / path.relative_to(folder)
+        return path
+
+
+def _natural_order(path: Path) -> str:
+    return re.sub(r"\d+", lambda number: number[0].zfill(20), str(path))
+
+
+def _note_some(what: str, items: list[str]) -> None:
+    if items:
+        more = len(items) - _NAMED_IN_A_NOTE
+        note(f"{what}: {', '.join(items[:_NAMED_IN_A_NOTE])}" + f" and {more} more" * (more > 0))

@@ -1,0 +1,33 @@
+"""The solutions in tests/solutions, and the grades that they declare."""
+
+import re
+from pathlib import Path
+from typing import NamedTuple
+
+from ..cli import ROOT, UsageError
+from . import languages
+
+FOLDER = ROOT / "tests" / "solutions"
+_VERDICTS = {"wrong": ("WA", "WA"), "slow": ("TLE", "TLE"), "exercise": ("TLE", "AC"),
+             "linear": ("AC", "AC")}
+
+
+class Solution(NamedTuple):
+    source: Path
+    verdict: str  # AC, WA or TLE, with the hard tests
+    exercise_verdict: str  # where O(n + kp) is enough
+
+
+def known() -> list[Solution]:
+    suffixes = {suffix for language in languages.LANGUAGES for suffix in language.suffixes}
+    return [Solution(path, *_VERDICTS[declared(path)[0]])
+            for path in sorted(FOLDER.iterdir()) if path.suffix in suffixes]
+
+
+def declared(source: Path) -> tuple[str, str]:
+    """Its grade, and the test that is aimed at it, if it is not linear."""
+    found = re.match(r"(?://|#) Grade: (?:linear|(wrong|slow|exercise), by (\S+))\.",
+                     source.read_text(encoding="utf-8"))
+    if not found:
+        raise UsageError(f"{source} does not declare a grade on its first line")
+    return found[1] or "linear", found[2] or ""

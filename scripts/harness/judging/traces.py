@@ -1,0 +1,69 @@
+"""Picks from a program's standard error the lines that say why it failed."""
+
+from __future__ import annotations
+
+import itertools
+import re
+
+from .. import screen
+
+_LAST_LINES = 5
+_MOST_LINES = 16
+_FRAMES = 3
+_LABEL = "stderr: "
+
+_UBSAN = b": runtime error: "
+# The first line of a report from Java, a sanitizer, or the standard library's debug mode.
+_CAUSE = re.compile(rb'Exception in thread "|(ERROR|WARNING): \w+Sanitizer|^Error: ')
+# What those print after all that a reader needs.
+_APPENDIX = re.compile(rb"(?ms)^(Shadow bytes around the|Objects involved in the operation).*")
+_LIBRARY_FRAME = re.compile(rb"^\tat java\.|/include/|/lib/|sanitizer|/(csu|sysdeps)/|\+0x\w+\)")
+# Addresses, and the folder of a FILE:LINE, which push a finding off the screen.
+_CLUTTER = re.compile(rb" at pc 0x.*|0x\w+ (?=in )|(?<!\S)/[^:]{0,999}/(?=[^/:]+:\d)")
+
+
+def is_out_of_heap(stderr: bytes | bytearray) -> bool:
+    """Java meets the memory limit as an exception, before the system sees it."""
+    return bool(re.search(
+        rb"java\.lang\.OutOfMemoryError: (Java heap space|GC overhead|Requested array)", stderr))
+
+
+def undefined_behaviour(stderr: bytes | bytearray, room: int) -> list[str]:
+    """UBSan's first findings. It lets the program go on, and perhaps pass."""
+    return _shown([line for line in bytes(stderr).splitlines() if _UBSAN in line][:_FRAMES], room)
+
+
+def ending(stderr: bytes | bytearray, room: int) -> list[str]:
+    """The last lines. A report names its cause at the top, so they reach back to that."""
+    lines: list[bytes] = []
+    for is_frame, group in itertools.groupby(_APPENDIX.sub(b"", stderr).splitlines(), _is_frame):
+        lines += _innermost(list(group)) if is_frame else filter(None, group)
+    causes = [at for at, line in enumerate(lines) if _CAUSE.search(line)]
+    start = max(min([len(lines) - _LAST_LINES, *causes[-1:]]), 0)
+    earlier, lines = b"\n".join(lines[:start]), lines[start:]
+    if len(lines) > _MOST_LINES:
+        lines[_MOST_LINES - _LAST_LINES - 1:-_LAST_LINES] = [b"..."]
+    return undefined_behaviour(earlier, room) + _shown(lines, room)
+
+
+def _is_frame(line: bytes) -> bool:
+    return bool(re.match(rb"\tat | +#\d+ ", line))
+
+
+def _innermost(frames: list[bytes]) -> list[bytes]:
+    """Of the user's own frames, if there are any."""
+    own = [frame for frame in frames if not _LIBRARY_FRAME.search(frame)]
+    return [b"  " + frame.lstrip() for frame in (own or frames)[:_FRAMES]]
+
+
+def _shown(lines: list[bytes], room: int) -> list[str]:
+    return [_LABEL + row for line in lines
+            for row in _rows(_CLUTTER.sub(b"", line), room - len(_LABEL))]
+
+
+def _rows(line: bytes, room: int) -> list[str]:
+    """A long line keeps both its ends: the first names an error, and the last is the newest."""
+    text = screen.escape(line)
+    if len(text) <= room:
+        return [text]
+    return [text[:room], "..." + text[room:][3 - room:]]

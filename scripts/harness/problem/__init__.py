@@ -1,0 +1,1 @@
+"""Cases, their answers, the generated tests and grades. Imports only what all share."""

@@ -1,0 +1,186 @@
+"""Which generated cases the judge, the stress tester and the benchmark run."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from random import Random
+
+from . import generators as shapes
+from . import traps
+from .cases import MAX_LENGTH, MAX_VALUE, Case
+
+Suite = Callable[[Random], list[Case]]
+
+
+def _full_size(shape: shapes.Shape, *pattern_lengths: int) -> Suite:
+    return lambda rng: [shape(rng, MAX_LENGTH, k) for k in pattern_lengths]
+
+
+def _periodic(rng: Random) -> list[Case]:
+    sizes = ((1, 1), (250_000, 1), (100_000, 2), (1000, 7), (200_000, 1000))
+    return [shapes.periodic(rng, MAX_LENGTH, k, period) for k, period in sizes]
+
+
+def _collisions(rng: Random) -> list[Case]:
+    sizes = ((1000, 0.99), (100_000, 0.99), (250_000, 0.99), (250_000, 0.5), (50_000, 0.3))
+    return [shapes.collisions(rng, MAX_LENGTH, k, depth) for k, depth in sizes]
+
+
+def _tiny(rng: Random) -> list[Case]:
+    lengths = (rng.randint(1, 30) for _ in range(100_000))
+    return [shapes.unrelated(rng, n, rng.randint(1, min(n, 4))) for n in lengths]
+
+
+def _short_dense(rng: Random) -> list[Case]:
+    sizes = (([0], 4), ([0], 16), ([0, 1], 12), ([0, 1, 0, 0, 1], 17), ([0, 1, 0, 0, 1], 19))
+    return [shapes.dense(rng, unit, MAX_LENGTH, k, is_false=True) for unit, k in sizes]
+
+
+def _singles(rng: Random) -> list[Case]:
+    return [Case(rng.choices((0, 1), k=rng.randint(1, 2)), [0]) for _ in range(200_000)]
+
+
+def _mid_sized(rng: Random) -> list[Case]:
+    return [shapes.uniform(rng, rng.randint(100, 2000), rng.randint(1, 100)) for _ in range(2500)]
+
+
+def _small(rng: Random) -> list[Case]:
+    return [*(case for seed in range(400) for case in stress_round(seed)),
+            *(traps.prefixes(rng, 60, rng.randint(4, 16)) for _ in range(2000)),
+            traps.separators(rng, 5000, 3)]
+
+
+def _look_alikes(rng: Random) -> list[Case]:
+    sizes = ((20_000, 10), (100_000, 100), (200_000, 2000), (MAX_LENGTH, 25_000))
+    return [traps.look_alikes(rng, n, k) for n, k in sizes]
+
+
+def _known_hashes(rng: Random) -> list[Case]:
+    return [*(traps.small_bases(rng, 1100 * k, k, direction)
+              for k in (2, 100) for direction in (1, -1)), traps.round_moduli()]
+
+
+def _longest_patterns(rng: Random) -> list[Case]:
+    text = rng.choices(range(10), k=MAX_LENGTH)
+    return [Case(text, text), Case(text, [*text[:-1], MAX_VALUE]),
+            *(shapes.dense(rng, unit, MAX_LENGTH, k, is_false=False)
+              for unit, k in (([1, 2, 1], MAX_LENGTH - 6), ([7], MAX_LENGTH)))]
+
+
+def _largest_values(rng: Random) -> list[Case]:
+    text = rng.choices((MAX_VALUE - 1, MAX_VALUE), k=MAX_LENGTH)
+    return [Case(text, text[-1000:]), Case([MAX_VALUE] * MAX_LENGTH, [MAX_VALUE] * MAX_LENGTH)]
+
+
+def _costly(shape: Callable[[Random, int, int, float], Case], *depths: float) -> Suite:
+    """Cases of one-digit values, five of which just fit 8 MiB. A last value of 1000 keeps a string
+    of them from being stored, and compared, as bytes."""
+    def make(rng: Random) -> list[Case]:
+        made = [shape(rng, MAX_LENGTH - 1, 335_000, depth) for depth in depths]
+        return [Case([*text, MAX_VALUE], pattern) for text, pattern in made]
+    return make
+
+
+def _sevens(rng: Random, n: int, k: int, depth: float) -> Case:
+    """The pattern has each window's hash, and differs `depth` of the way in, if that is under 1."""
+    return Case([7] * n, shapes.twin(rng, [7] * k, int(k * depth)))
+
+
+@dataclass(frozen=True)
+class HardTest:
+    make: Suite
+    aim: str
+    beyond: str = ""  # why the exercise does not ask for it
+
+    def __call__(self, rng: Random) -> list[Case]:
+        return self.make(rng)
+
+
+_LATE = (0.99, 0.985, 0.995, 0.987, 0.993)
+_MATCHES = "asks for more than the exercise's O(n + kp) for p matches"
+
+# Those that look for wrong answers come before those that look for slowness, since a judge stops at
+# the first failure. Each file stays under 8 MiB.
+HARD: dict[str, HardTest] = {
+    "small": HardTest(_small, "thousands of short cases of every shape, one after another"),
+    "look-alikes": HardTest(_look_alikes, "windows that differ from the pattern in one or two "
+                                          "places, so that every value must be compared"),
+    "known-hashes": HardTest(_known_hashes, "windows that have the pattern's hash in the usual "
+                                            "bases and moduli, so that no hash can be trusted"),
+    **{f"chance-{number}": HardTest(
+        _full_size(shapes.binary, 33, 40, 50, 65, 100),
+        "2,500,000 different windows, of which one may have the pattern's hash by chance")
+       for number in range(1, 7)},
+    "longest-patterns": HardTest(_longest_patterns, "k = n = 500,000, which every table must hold"),
+    "largest-values": HardTest(_largest_values, "the longest lines and the largest sums"),
+    "random": HardTest(_full_size(shapes.uniform, 3, 250_000),
+                       "full-size random values, with a short and a very long pattern"),
+    "fibonacci": HardTest(_full_size(shapes.fibonacci, 13, 100_000),
+                          "a Fibonacci word, whose matches overlap without a period"),
+    "thue-morse": HardTest(_full_size(shapes.thue_morse, 64, 4096),
+                           "a Thue-Morse word, which defeats any hash modulo a power of two"),
+    "tiny": HardTest(_tiny, "100,000 short cases, so that the cost of starting and printing a case "
+                            "counts"),
+    "many-matches": HardTest(_full_size(shapes.all_equal, 2),
+                             "a short pattern that matches everywhere, so that the cost of "
+                             "reporting a match counts"),
+    "near-misses": HardTest(_costly(traps.balanced, *_LATE),
+                            "windows that have the pattern's sum, and differ only near their end"),
+    "near-misses-early": HardTest(_costly(traps.balanced, *(1 - depth for depth in _LATE)),
+                                  "windows that differ from the pattern only near their start"),
+    "near-misses-inside": HardTest(_costly(traps.balanced, 0.49, 0.51, 0.48, 0.52, 0.34),
+                                   "windows that differ from the pattern only far from both ends"),
+    "anagrams": HardTest(_costly(traps.anagrams, *_LATE),
+                         "windows with the pattern's values in another order, which a hash must "
+                         "tell apart; they differ near their end"),
+    "anagrams-inside": HardTest(_costly(traps.anagrams, 0.01, 0.02, 0.34, 0.49, 0.51),
+                                "windows with the pattern's values in another order, which a hash "
+                                "must tell apart; they differ far from their end"),
+    "all-equal": HardTest(_costly(_sevens, *[1] * 4), "one value throughout, so that every window "
+                                                      "matches a very long pattern", _MATCHES),
+    "periodic": HardTest(_full_size(shapes.periodic, 1000, 250_000),
+                         "a short period, so that long matches overlap", _MATCHES),
+    "collisions": HardTest(_costly(_sevens, 0.99, 0.99, 0.99, 0.5, 0.01),
+                           "windows that all have the pattern's hash, and differ from it only deep "
+                           "inside", "attacks the exercise's own hash"),
+}
+
+# For programs written against release 1.0.
+EXERCISE_ONLY: dict[str, Suite] = {"near-misses": HARD["near-misses"]}
+
+
+def hard_names(exercise: bool) -> list[str]:
+    """All the hard tests, or only those that the exercise's O(n + kp) must pass."""
+    return [name for name, test in HARD.items() if not (exercise and test.beyond)]
+
+
+_SPREAD = (3, 20, 1000, 50_000, 250_000)
+
+WORKLOADS: dict[str, Suite] = {
+    "uniform": _full_size(shapes.uniform, *_SPREAD),
+    "mixed": _full_size(shapes.mixed, *_SPREAD),
+    "binary": _full_size(shapes.binary, *_SPREAD),
+    "periodic": _periodic,
+    "collisions": _collisions,
+    "tiny": _tiny,
+    "short-dense": _short_dense,
+    "singles": _singles,
+    "one-case": _full_size(shapes.uniform, 1000),
+    "nearly-periodic": _full_size(shapes.nearly_periodic, 5, 20, 100, 1000, 50_000),
+    "broken-runs": _full_size(shapes.broken_runs, 3, 20, 100, 1000, 50_000),
+    "fibonacci": _full_size(shapes.fibonacci, *_SPREAD),
+    "mid-sized": _mid_sized,
+}
+
+
+def stress_round(seed: int) -> list[Case]:
+    """A few cases of any shape. Most rounds are small, since those shrink fastest."""
+    rng = Random(seed)
+    (longest,) = rng.choices((8, 30, 200, 3000), (4, 8, 3, 1))
+    cases = []
+    for _ in range(rng.randint(1, 12)):
+        n = rng.randint(1, longest)
+        k = rng.randint(1, rng.choice((n, min(n, 4), min(n, 20))))
+        cases.append(rng.choice(shapes.SHAPES + traps.SHAPES)(rng, n, k))
+        if rng.random() < 0.2:
+            cases.append(traps.sequel(rng, cases[-1]))
+    return cases

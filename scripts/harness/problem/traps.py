@@ -1,0 +1,133 @@
+"""Seeded cases, each aimed at one kind of mistake. A shape takes (rng, n, k) with 0 < k <= n."""
+
+import itertools
+from collections.abc import Iterator
+from random import Random
+
+from .cases import MAX_VALUE, Case
+from .generators import BASE, MODULUS, VALUES, Shape
+
+# What people like as a base or as a separator. 35 and 36 are '#' and '$'.
+_FAVOURITES = (0, 1, 2, 10, 26, 31, 35, 36, 37, 100, 101, 128, 131, 255, 256, 257, 997, 999, 1000)
+# A prime, so that 1 + c^_APART is 0 for no base c that anyone would pick.
+_APART = 101
+
+
+def _every_value(rng: Random) -> Iterator[int]:
+    """Round and round, the favourites first."""
+    return itertools.cycle(rng.sample(_FAVOURITES, len(_FAVOURITES))
+                           + rng.sample(VALUES, len(VALUES)))
+
+
+def _filled(n: int, pattern: list[int], pieces: Iterator[list[int]]) -> Case:
+    return Case(list(itertools.islice(itertools.chain.from_iterable(pieces), n)), pattern)
+
+
+def separators(rng: Random, n: int, k: int) -> Case:
+    """Copies of the pattern, with each value in turn between them."""
+    pattern = rng.choices(VALUES, k=k)
+    return _filled(n, pattern, ([*pattern, value] for value in _every_value(rng)))
+
+
+def run_together(rng: Random, n: int, k: int) -> Case:
+    """Values whose digits are the beginnings and ends of each other's."""
+    letters = rng.sample((0, 1, 10, 11, 100, 101, 110, 111, 1000), 3)
+    return Case(rng.choices(letters, k=n), rng.choices(letters, k=k))
+
+
+def prefixes(rng: Random, n: int, k: int) -> Case:
+    """A pattern of its own prefixes, and a text of them too: borders within borders."""
+    pattern = [rng.randrange(2)]
+    while len(pattern) < k:
+        pattern += pattern[:rng.randint(0, len(pattern))] or [rng.randrange(2)]
+    del pattern[k:]
+    return _filled(n, pattern, (pattern[:rng.randint(1, 2 * k)] for _ in range(n)))
+
+
+def look_alikes(rng: Random, n: int, k: int) -> Case:
+    """Copies of the pattern with one bit flipped, two values swapped, or two values changed so
+    that the exercise's hash stays."""
+    pattern = rng.choices(VALUES, k=k)
+
+    def copy() -> list[int]:
+        values = list(pattern)
+        i, j = sorted(rng.choices(range(k), k=2))
+        change = rng.choice(("none", "bit", "swap", "twin", "twin"))
+        if change == "bit":
+            values[i] = min(values[i] ^ 1 << rng.randrange(10), MAX_VALUE)
+        elif change == "swap":
+            values[i], values[j] = values[j], values[i]
+        elif change == "twin":
+            weight = pow(BASE, j - i, MODULUS)
+            for first in rng.sample(VALUES, 100):
+                if (second := (values[j] + (values[i] - first) * weight) % MODULUS) <= MAX_VALUE:
+                    values[i], values[j] = first, second
+                    break
+        return values
+
+    return _filled(n, pattern, (copy() for _ in range(n)))
+
+
+def small_bases(rng: Random, n: int, k: int, direction: int = 0) -> Case:
+    """Where the pattern has 1 0, its copies have 0 c for each c in turn. In the base c that is the
+    same hash, whatever the modulus. A direction of -1 is for a hash that reads the other way."""
+    direction = direction or rng.choice((1, -1))
+    before, after = rng.choices(VALUES, k=max(k - 1, 0) // 2), rng.choices(VALUES, k=k // 2)[1:]
+    pattern = (before + [1, 0][::direction] + after)[:k]
+    return _filled(n, pattern, (before + [0, base][::direction] + after
+                                for base in _every_value(rng)))
+
+
+def round_moduli() -> Case:
+    """For each base from 1001 to 1100, and each of the four primes nearest to a round number from
+    10^6 to 2^32, a window that has the pattern's hash, read either way."""
+    rounds = [digit * 10**power for digit in range(1, 10) for power in range(6, 9)]
+    rounds += [10**9, 2 * 10**9, 998_244_352, *(1 << power for power in range(20, 33))]
+    moduli = [prime for number in rounds for step in (1, -1) for prime in itertools.islice(
+        (m for m in itertools.count(number, step) if pow(2, m - 1, m) == 1), 2)]
+    pattern = [MAX_VALUE // 2] * 5
+    text: list[int] = []
+    for base in range(1001, 1101):
+        weights = [base**place for place in range(len(pattern))]
+        target = sum(weights) * pattern[0]
+        for modulus in moduli:
+            windows = ([number // weight % base for weight in weights]
+                       for number in itertools.count(target + modulus, modulus))
+            window = next(each for each in windows if max(each) <= MAX_VALUE)
+            text += window + window[::-1]
+    return Case(text, pattern)
+
+
+def balanced(rng: Random, n: int, k: int, depth: float = -1) -> Case:
+    """One value throughout, but for +1 -1, twice, `depth` of the way into the pattern. Each window
+    has the pattern's sum and xor, and none its hash in a sound base."""
+    fill = rng.randint(1, 8)
+    pattern = [fill] * k
+    at = int(k * (rng.random() if depth < 0 else depth))
+    for place in (at, at + _APART):
+        if place + 2 <= k:
+            pattern[place:place + 2] = fill + 1, fill - 1
+    return Case([fill] * n, pattern)
+
+
+def anagrams(rng: Random, n: int, k: int, depth: float = -1) -> Case:
+    """Two values in turn, but for one swap `depth` of the way into the pattern. If k is even, each
+    window has the pattern's values in another order."""
+    low = rng.randrange(9)
+    text = ([low, low + 1] * n)[:n]
+    pattern = text[:k]
+    at = int(k * (rng.random() if depth < 0 else depth))
+    pattern[at:at + 2] = reversed(pattern[at:at + 2])
+    return Case(text, pattern)
+
+
+def sequel(rng: Random, case: Case) -> Case:
+    """A part of the case before, so that whatever is left over from that one seems to fit."""
+    text, pattern = case
+    n, k = rng.randint(len(pattern), len(text)), rng.randint(1, len(pattern))
+    return rng.choice((Case(text[:n], pattern), Case(text[-n:], pattern), Case(text, pattern[:k]),
+                       Case(text, pattern[::-1])))
+
+
+SHAPES: tuple[Shape, ...] = (
+    separators, run_together, prefixes, look_alikes, small_bases, balanced, anagrams)

@@ -1,0 +1,67 @@
+"""bench.py runs, checks answers and shows time-outs. Nothing here asserts a speed."""
+
+import contextlib
+import io
+import os
+import shlex
+import sys
+from unittest import mock
+from xml.etree import ElementTree
+
+from support import ScratchTest, compiled
+
+import bench
+from harness.benchmark import sweep
+from harness.cli import UsageError
+from harness.judging import programs, runner
+
+
+class Bench(ScratchTest):
+    def test_it_prints_a_table_and_draws_a_chart(self):
+        arguments = ["bench.py", "--only", "collisions", "--rounds", "1", "--time-limit", "2",
+                     "--chart", str(self.scratch / "chart.svg")]
+        with mock.patch.object(sys, "argv", arguments), mock.patch.dict(os.environ), \
+                mock.patch.object(programs, "from_source",
+                                  lambda source, _: shlex.split(compiled(source))), \
+                contextlib.redirect_stdout(io.StringIO()) as output:
+            self.assertEqual(bench.main(), 0)
+        printed = output.getvalue()
+        head, _, row = (line.strip("| ").split(" | ") for line in printed.splitlines()[-3:])
+        cells = dict(zip(head, row))
+        self.assertEqual(cells["textbook"], "time-out")  # It needs 4e11 steps.
+        self.assertRegex(cells["portable"], r"^[\d.]+ \([\d.]+x\)$")
+        chart = ElementTree.parse(self.scratch / "chart.svg").getroot()
+        self.assertIn("collisions", chart.itertext())
+
+    def test_the_sweep_puts_the_chosen_kernels_slowest_shape_first(self):
+        def measure(_bench, names, data, answer):
+            self.assertEqual(names, [kernel, "contest"])
+            seconds = 2 if data.startswith(b"20\n70 9\n0 0 1 0") and answer[:4] == b"DONE" else 1
+            return {name: [runner.Run(wall_seconds=6 if name == "contest" else seconds)]
+                    for name in names}
+
+        timer = bench.Bench({"sse4": [], "avx2": []}, self.scratch, 1, runner.Limits())
+        with self.assertRaisesRegex(UsageError, "neon kernel does not run"):
+            bench.sweep_table(timer, 1, "neon")
+        for choice, kernel in (([], "avx2"), (["sse4"], "sse4")):
+            with mock.patch.object(bench.Bench, "measure", measure), \
+                    mock.patch.object(sweep, "MAX_LENGTH", 70), \
+                    contextlib.redirect_stdout(io.StringIO()) as output:
+                bench.sweep_table(timer, 1, *choice)
+            self.assertRegex(output.getvalue(), r"-:\|\n\| 3 \| 9 \| false \| 3.0 \|\n.* 6.0 ")
+
+    def test_no_program_always_follows_the_same_one(self):
+        log = self.scratch / "log"
+        commands = {name: ["sh", "-c", f'printf {name} >> "$0"', str(log)] for name in "abc"}
+        timings = bench.Bench(commands, self.scratch, 11, runner.Limits()).measure("abc", b"", b"")
+        self.assertEqual([len(runs) for runs in timings.values()], [11, 11, 11])
+        for pair in ("ab", "ac", "ba", "bc", "ca", "cb"):
+            self.assertIn(pair, log.read_text())
+
+    def test_a_wrong_answer_or_a_crash_stops_it(self):
+        commands = {"echo": ["cat"], "crash": ["false"]}
+        measure = bench.Bench(commands, self.scratch, 2, runner.Limits()).measure
+        self.assertEqual(len(measure(["echo"], b"1", b"1")["echo"]), 2)
+        for name, answer in (("echo", b"2"), ("crash", b"")):
+            with self.assertRaises(bench.WrongResult):
+                measure([name], b"1", answer)

@@ -1,0 +1,223 @@
+"""bundle.py, with the default compiler. portability.py tries the other compilers and CPUs."""
+
+import re
+import shlex
+import shutil
+import subprocess
+import sys
+
+from support import BUILD, ROOT, SOLVER, ScratchTest, compiled, execute, needs_strace
+
+import bundle
+from harness.bundling import lexer, squeeze
+from harness.bundling.amalgamate import amalgamate
+from harness.cli import UsageError
+from harness.judging import hard, languages, programs
+
+MAIN = programs.problems()[programs.SOLVER]
+
+
+def code_tokens(text):
+    return [token for line in lexer.lines(text) for token in line if lexer.is_code(token)]
+
+
+class Bundles(ScratchTest):
+    def program(self, problem):
+        self.script("bundle.py", problem, "-o", f"{problem}.cpp")
+        return compiled(self.scratch / f"{problem}.cpp")
+
+    def test_each_is_small_plain_and_passes_through_a_file_and_a_pipe(self):
+        for problem in programs.problems():
+            with self.subTest(problem):
+                program = self.program(problem)
+                source = self.scratch / f"{problem}.cpp"
+                self.assertTrue(source.read_bytes().isascii())
+                self.assertLess(source.stat().st_size, 60_000)
+                for command in (program, f"cat | {program}"):
+                    self.script("judge.py", "--problem", problem, "--exact", "--command", command)
+                if problem == "subarray":
+                    self.assertEqual(self.script("bundle.py"), source.read_text())
+                    self.assertEqual(execute(*shlex.split(program), "--version"),
+                                     execute(SOLVER, "--version"))
+                    self.assertNotRegex(source.read_text(), "FieldReader|mersenne")
+
+    def test_the_companions_keep_their_comments(self):
+        for main in list(programs.problems().values())[1:]:
+            self.assertTrue(bundle.bundle(main).decode().endswith(amalgamate(main, ROOT / "src")),
+                            main.name)
+
+    def test_a_limit_costs_only_as_much_as_it_must_and_never_a_token(self):
+        text = full = self.script("bundle.py", "--max-bytes", 262_144)
+        self.assertIn("  // Every byte of a buffer may be a line break.", full)
+        kept = []
+        while True:
+            self.assertEqual(bundle.bundle(MAIN, len(text)).decode(), text)
+            self.assertEqual(code_tokens(text), code_tokens(full))
+            kept.append([each in text for each in ("  // Every byte", "// O(size).", "\n    if (",
+                                                   "const Hash target = ")].count(True))
+            try:
+                text = bundle.bundle(MAIN, len(text) - 1).decode()
+            except bundle.UnfitBundle:
+                break
+        self.assertEqual(kept, [4, 3, 2, 1, 0, 0])
+
+    def test_an_unfit_bundle_is_refused_and_not_written(self):
+        shutil.copytree(ROOT / "scripts", self.scratch / "scripts")
+        for code, cause in (("int a;\n" * 11_000, "under 60000; submit src/plain.cpp"),
+                            ('"\xe9"', "not plain ASCII")):
+            self.write("src/main.cpp", code)
+            status, _, err = execute(sys.executable, "scripts/bundle.py", "-ox", cwd=self.scratch)
+            self.assertEqual(status, 1)
+            self.assertIn(cause, err)
+            self.assertFalse((self.scratch / "x").exists())
+        self.assertNotIn("plain", self.script("bundle.py", "lcs", "--max-bytes", 999, status=1))
+
+    def system_calls(self, command, source):
+        """With the input as a file, and then through a pipe."""
+        trace = self.scratch / "trace"
+        strace = ["strace", "-f", "-o", trace, *shlex.split(command)]
+        calls = set()
+        with source.open("rb") as file:
+            for stdin in ({"stdin": file}, {"input": source.read_bytes()}):
+                subprocess.run(strace, capture_output=True, **stdin)
+                calls.update(re.findall(r"(?m)^\d+ +(\w+)\(", trace.read_text()))
+        self.assertLessEqual({"read", "write"}, calls)
+        return calls
+
+    @needs_strace
+    def test_each_makes_only_the_system_calls_of_an_iostream_program(self):
+        small = self.write("iostream.cpp", "#include <iostream>\n"
+                           "int main() { int a = 0; std::cin >> a; std::cout << a; }")
+        allowed = self.system_calls(compiled(small), self.write("1.in", "1"))
+        allowed |= {"fstat", "newfstatat", "mmap", "munmap"}
+        self.assertFalse(allowed & {"ioctl", "madvise", "mremap", "poll"})
+        large = {"subarray": [next(hard.cached(["random"], BUILD)).source,
+                              self.write("huge.in", "1 3000000 1" + " 1" * 3_000_000 + " 2")],
+                 "find_text": [self.write("text.in", "a" * 3_000_000 + "\nb\n")]}
+        for problem in programs.problems():
+            program = self.program(problem)
+            usual = sorted((ROOT / "testdata" / problem).glob("*.in"))[0]
+            for source in (usual, self.write("bad.in", ""), *large.get(problem, [])):
+                self.assertEqual(self.system_calls(program, source) - allowed, set(), source)
+
+
+class Expansion(ScratchTest):
+    def expand(self, main, **headers):
+        for name, code in headers.items():
+            self.write(f"src/{name}.hpp", code)
+        return amalgamate(self.write("src/main.cpp", main), self.scratch / "src")
+
+    def output_of(self, main, **headers):
+        """Of the fullest form and of the tightest, which must agree."""
+        full, *_, tightest = squeeze.forms(self.expand(main, **headers))
+        self.assertTrue(full.isascii())
+        outputs = set()
+        for text in (full, tightest):
+            self.succeed(*languages.cpp_compiler(), "-std=c++17", self.write("all.cpp", text),
+                         "-o", self.scratch / "all")
+            outputs.add(self.succeed(self.scratch / "all"))
+        (output,) = outputs
+        return output
+
+    def test_a_macro_above_an_include_still_counts(self):
+        self.assertEqual(self.output_of("""#include <cstdio>
+#include <cassert>
+#define NDEBUG
+#include <cassert>
+int main() { assert(std::puts("checked") < 0); std::printf("7"); }
+"""), b"7")
+
+    def test_headers_are_found_as_the_compiler_finds_them(self):
+        self.assertEqual(self.output_of("""#include "cstdio"
+#include <search/x.hpp>
+#ifdef LOCAL
+#include "debug.h"
+#endif
+#if __has_include("count.hpp")
+int total = x
+#include "count.hpp"
+#include "count.hpp"
+;
+#endif
+int main() { std::printf("%d", total); }
+""", count="+ 1", **{"search/x": "#pragma once\nint x = 5;"}), b"7")
+        with self.assertRaisesRegex(UsageError, "gone.hpp, which does not exist"):
+            self.expand('#include "gone.hpp"')
+
+    def test_sources_may_come_from_any_editor(self):
+        self.assertEqual(self.output_of(
+            '\ufeff#include "a.hpp"\r\nint main() { std::printf("7"); }  // \u2264\r\n',
+            a=b"// M\xfcller\n#include <cstdio>"), b"7")
+
+    def test_whitespace_that_has_a_meaning_stays(self):
+        self.assertEqual(self.output_of(r"""#include <cstdio>
+#define SHOW(x) #x
+#define TWO (1 + \
+             1)
+#define L "l"
+int main() {
+  int a = 1, * p = & a;
+  std::printf(L "%s %d %d %d", SHOW(a + (b , c)), a - -TWO, 6 / *p, 0xE + a + + a);
+}
+"""), b"la + (b , c) 3 6 16")
+
+    def test_joined_lines_draw_no_warning_wherever_they_end(self):
+        function = """#define PAD%d
+int f%d(int a) {
+  a += sizeof "%s";
+  if (a > 1 &&
+      a < 9) return 1;
+  for (int i = 0;
+       i < 3; ++i) a += i;
+  while (a > 99)
+    a /= 2;
+  if (a == 5) a++;
+  else
+    a--;
+  a *= 2;
+#if 1
+  if (a == 6)
+    return 2;
+  if (a == 8) return 3;
+#endif
+  return a;
+}
+"""
+        *_, tightest = squeeze.forms("".join(function % (n, n, "x" * n) for n in range(850, 1000)))
+        self.assertIn(";a*=2;", tightest)
+        self.assertIn(";\na*=2;", tightest)
+        self.succeed(*languages.cpp_compiler(), "-Wall", "-Werror", "-fsyntax-only",
+                     self.write("all.cpp", tightest))
+
+    def test_an_include_in_a_comment_or_a_string_is_left_alone(self):
+        self.assertEqual(self.output_of('''#include <cstdio>
+// #include "gone.hpp"
+/*
+#include "gone.hpp"
+*/
+int main() { std::puts(R"x(
+#include "gone.hpp"
+
+// stays)x"); }
+'''), b'\n#include "gone.hpp"\n\n// stays\n')
+
+    def test_comment_markers_in_literals_hide_nothing(self):
+        self.assertEqual(self.output_of('''#include <cstdio>
+const char* open = "\\"/*";  // it's
+const char quote = '"'; const int big = 1'000; // "
+#include "a.hpp"  // "b.hpp"
+const char* close = "*/ //";
+int/**/main() { std::printf("%s %d %s", open, a + big, close); }
+''', a="#pragma once\nint a = 7;\n"), b'"/* 1007 */ //')
+
+    def test_an_include_under_if_is_kept_whichever_way_it_goes(self):
+        for condition in (0, 1):
+            self.assertEqual(self.output_of(f'''#if {condition}
+#include <cstdio>
+#include "a.hpp"
+#endif
+#include <cstdio>
+#include "a.hpp"
+#include "a.hpp"
+int main() {{ std::printf("%d", a); }}
+''', a='#pragma once\n#include "b.hpp"\nint a = b;\n', b="#pragma once\nint b = 7;\n"), b"7")

@@ -1,0 +1,70 @@
+"""The hard tests are kept, stay true, and can be rerun by hand."""
+
+import os
+import re
+import shutil
+from pathlib import Path
+from unittest import mock
+
+from support import SAMPLE, SOLVER, ScratchTest, execute
+
+from harness.judging import hard
+from harness.problem import generators, suites
+
+
+class Cache(ScratchTest):
+    def setUp(self):
+        super().setUp()
+        self.make = mock.Mock(side_effect=lambda rng: [generators.uniform(rng, 9, 2)])
+        for patch in (mock.patch.dict(suites.HARD, random=self.make),
+                      mock.patch.dict(os.environ, SUBARRAY_BUILD_DIR=str(self.scratch / "build"))):
+            patch.start()
+            self.addCleanup(patch.stop)
+
+    def contents(self):
+        (self.pair,) = hard.cached(["random"], self.scratch / "fallback")
+        return self.pair.source.read_bytes(), self.pair.answer.read_bytes()
+
+    def test_a_pair_is_made_once(self):
+        self.assertEqual(self.contents(), self.contents())
+        self.assertEqual(self.make.call_count, 1)
+        self.assertEqual(self.pair.source, self.scratch / "build" / "hard" / "random.in")
+
+    def test_an_edited_or_missing_file_is_made_again(self):
+        first = self.contents()
+        for path in (self.pair.source, self.pair.answer):
+            path.write_text("DONE\n")
+            self.assertEqual(self.contents(), first)
+            path.unlink()
+            self.assertEqual(self.contents(), first)
+
+    def test_a_changed_generator_makes_it_again(self):
+        copy = Path(shutil.copy(generators.__file__, self.scratch))
+        with mock.patch.object(generators, "__file__", str(copy)):
+            self.contents()
+            copy.write_text("# changed")
+            self.contents()
+        self.assertEqual(self.make.call_count, 2)
+
+    def test_without_a_build_folder_it_is_made_in_scratch_space(self):
+        self.write("build", "not a folder")
+        with mock.patch.object(hard, "note") as note:
+            self.contents()
+        self.assertIn("SUBARRAY_BUILD_DIR", note.call_args.args[0])
+        self.assertTrue(self.pair.source.is_relative_to(self.scratch / "fallback"))
+
+
+class Advice(ScratchTest):
+    def test_each_failure_names_an_input_that_is_still_there(self):
+        _, err = self.streams("judge.py", SAMPLE, "--hard", "--command", "false", status=1)
+        sources = list(map(Path, re.findall(r"input: (.*)\n +aims at: \w", err)))
+        self.assertEqual([source.stem for source in sources], list(suites.HARD))
+        first = sources[0]
+        self.assertEqual(execute(SOLVER, first)[1], first.with_suffix(".out").read_bytes())
+        self.assertNotIn("full points", err)
+
+    def test_only_a_tle_beyond_the_exercise_is_explained_and_no_advice_promises_points(self):
+        advice = {name: hard.advice(name, mock.Mock(), "TLE")[-1] for name in suites.HARD}
+        self.assertEqual({name for name in advice if "the exercise's" in advice[name]},
+                         {"all-equal", "periodic", "collisions"})
+        self.assertNotIn("points", str(advice))

@@ -1,0 +1,167 @@
+"""Limits, verdicts for runs that go wrong, and processes that try to stay."""
+
+import json
+import os
+import shlex
+import signal
+import subprocess
+import sys
+import time
+import unittest
+from pathlib import Path
+from unittest import mock
+
+from support import ROOT, SAMPLE, ScratchTest, execute
+
+from harness.cli import UsageError
+from harness.judging import process_tree, runner
+
+JUDGE = [sys.executable, ROOT / "scripts" / "judge.py"]
+only_linux = unittest.skipUnless(sys.platform == "linux", "needs a subreaper")
+
+
+def python(code):
+    return shlex.join([sys.executable, "-c", code])
+
+
+def is_alive(pid):
+    state = execute("ps", "-o", "stat=", "-p", pid)[1].strip()
+    return bool(state) and not state.startswith(b"Z")
+
+
+class Verdicts(ScratchTest):
+    def verdict(self, command, *limits):
+        self.printed = self.script("judge.py", SAMPLE, "--command", command, "--json", "r.json",
+                                   *limits, status=1)
+        (self.test,) = json.loads((self.scratch / "r.json").read_text())["tests"]
+        return self.test["verdict"]
+
+    def test_spinning_and_sleeping_are_tle(self):
+        self.assertEqual(self.verdict("while :; do :; done", "--time-limit", 0.2), "TLE")
+        self.assertEqual(self.verdict("sleep 1000", "--time-limit", 0.1), "TLE")
+        self.assertIn("wall limit", self.printed)
+
+    def test_the_wall_limit_is_domjudges(self):
+        for cpu, wall in ((0.5, 1.5), (2, 3), (10, 11), (30, 33)):
+            self.assertEqual(runner.Limits(cpu).wall_seconds, wall)
+        late = f"sleep 4; cat {shlex.quote(str(SAMPLE.with_suffix('.out')))}"
+        self.assertEqual(self.verdict(late), "TLE")
+        self.assertIn("wall limit of 3 s", self.printed)
+
+    def test_time_that_the_judge_spends_suspended_is_not_the_programs(self):
+        answer = shlex.quote(str(SAMPLE.with_suffix(".out")))
+        command = f"touch ready; until [ -e go ]; do sleep 0.05; done; cat {answer}"
+        judge = subprocess.Popen([*JUDGE, SAMPLE, "--command", command, "--time-limit", "0.5"],
+                                 cwd=self.scratch, stdout=subprocess.PIPE, text=True)
+        while not (self.scratch / "ready").exists() and judge.poll() is None:
+            time.sleep(0.01)
+        judge.send_signal(signal.SIGSTOP)
+        self.write("go", "")
+        time.sleep(runner.Limits(0.5).wall_seconds + 0.1)
+        judge.send_signal(signal.SIGCONT)
+        self.assertIn("1 passed, 0 failed", judge.communicate()[0])
+
+    def test_a_childs_cpu_time_counts(self):
+        self.assertEqual(self.verdict("yes >/dev/null & sleep 1000", "--time-limit", 0.2), "TLE")
+        self.assertIn("of CPU", self.printed)
+
+    def test_closing_the_streams_does_not_escape_the_limit(self):
+        self.assertEqual(self.verdict("exec sleep 1000 >&- 2>&-", "--time-limit", 0.1), "TLE")
+
+    def test_memory_is_limited_while_the_program_runs(self):
+        hog = python("import time; data = b'x' * (200 << 20); time.sleep(1000)")
+        self.assertEqual(self.verdict(hog, "--memory-limit", 64, "--time-limit", 100), "MLE")
+
+    @only_linux
+    def test_peak_memory_is_the_programs_own(self):
+        self.assertEqual(self.verdict("echo", "--memory-limit", 5), "WA")
+        self.assertLess(self.test["memory_kib"], 3 * 1024)
+        self.assertEqual(self.verdict(python("b'x' * (50 << 20)"), "--time-limit", 30), "WA")
+        self.assertGreater(self.test["memory_kib"], 50 * 1024)
+
+    def test_endless_output_is_ole_and_endless_stderr_is_tle(self):
+        self.assertEqual(self.verdict("yes", "--output-limit", 1), "OLE")
+        self.assertEqual(self.verdict("yes >&2", "--time-limit", 0.2), "TLE")
+
+    def test_the_output_limit_is_exact(self):
+        for size, verdict in ((1 << 20, "WA"), ((1 << 20) + 1, "OLE")):
+            command = f"head -c {size} /dev/zero"
+            self.assertEqual(self.verdict(command, "--output-limit", 1), verdict)
+
+    def test_a_right_answer_with_a_bad_exit_is_rte(self):
+        answer = shlex.quote(str(SAMPLE.with_suffix(".out")))
+        self.assertEqual(self.verdict(f"cat {answer}; seq 99 >&2; printf '\\a' >&2; exit 3"), "RTE")
+        self.assertRegex(self.printed, r"exit code 3\n +stderr: 96\n(.*\n){3} +stderr: \\x07\n")
+
+    def test_a_signal_is_named(self):
+        for name in ("SEGV", "KILL", "INT"):
+            self.assertEqual(self.verdict(f"kill -{name} $$"), "RTE")
+            self.assertIn(f"(SIG{name})", self.printed)
+
+    def test_a_stack_limit_that_cannot_be_raised_is_no_obstacle(self):
+        self.assertIn(b"WA", execute("sh", "-c", 'ulimit -s 4096; exec "$@"', "sh", *JUDGE, SAMPLE,
+                                     "--command", "echo")[1])
+
+
+@only_linux
+class Children(ScratchTest):
+    # One child stays in the process group, and one leaves both it and its parent.
+    SPAWN = "sleep 1000 & echo $! >pids; (setsid sleep 1000 & echo $! >>pids); touch ready; "
+
+    def assert_no_survivor(self):
+        pids = (self.scratch / "pids").read_text().split()
+        self.assertEqual([is_alive(pid) for pid in pids], [False, False])
+
+    def test_none_outlives_a_verdict(self):
+        for ending, verdict in (("true", "WA"), ("wait", "TLE")):
+            self.assertIn(verdict, self.script("judge.py", SAMPLE, "--command", self.SPAWN + ending,
+                                               "--time-limit", 0.5, status=1))
+            self.assert_no_survivor()
+
+    def test_neither_they_nor_the_scratch_folder_outlive_a_signal(self):
+        (self.scratch / "tmp").mkdir()
+        for number in (signal.SIGINT, signal.SIGTERM, signal.SIGQUIT, signal.SIGUSR1):
+            judge = subprocess.Popen(
+                [*JUDGE, SAMPLE, "--command", self.SPAWN + "wait", "--time-limit", "100"],
+                cwd=self.scratch, stderr=subprocess.PIPE,
+                env={**os.environ, "TMPDIR": str(self.scratch / "tmp")})
+            while not (self.scratch / "ready").exists() and judge.poll() is None:
+                time.sleep(0.01)
+            judge.send_signal(number)
+            self.assertEqual((judge.communicate()[1], judge.returncode), (b"", 128 + number))
+            self.assert_no_survivor()
+            self.assertEqual(list((self.scratch / "tmp").iterdir()), [])
+            (self.scratch / "ready").unlink()
+
+
+@mock.patch.object(process_tree, "HAS_PROC", False)
+class WithoutProc(unittest.TestCase):
+    """The path that macOS takes, through ps."""
+
+    def test_a_run_reports_its_output_and_status(self):
+        run = runner.run(["sh", "-c", "cat; exit 3"], SAMPLE, runner.Limits())
+        self.assertEqual((run.stdout, run.status), (SAMPLE.read_bytes(), 3))
+
+    def test_a_slow_ps_costs_the_program_nothing(self):
+        def slowly(from_ps=process_tree._from_ps):
+            time.sleep(0.7)
+            return from_ps()
+
+        limits = runner.Limits(0.2)
+        with mock.patch.object(process_tree, "_from_ps", slowly):
+            for size in (7 << 20, 9 << 20):
+                command = f"sleep 0.1; head -c {size} /dev/zero"
+                run = runner.run(["sh", "-c", command], SAMPLE, limits)
+                self.assertEqual((run.over_time(limits), run.over_output(limits)),
+                                 (False, size > 8 << 20))
+
+    def test_without_ps_there_is_no_verdict(self):
+        with mock.patch.dict(os.environ, PATH=""), self.assertRaisesRegex(UsageError, "ps on PATH"):
+            runner.run(["/bin/sh", "-c", "while :; do :; done"], SAMPLE, runner.Limits(0.01))
+
+    def test_limits_act_and_children_die(self):
+        limits = runner.Limits(cpu_seconds=100, memory_mib=64)
+        hog = python("import time; data = b'x' * (200 << 20); time.sleep(1000)")
+        run = runner.run(["sh", "-c", f"{hog} & echo $!; wait"], Path(os.devnull), limits)
+        self.assertTrue(run.killed and run.over_memory(limits))
+        self.assertFalse(is_alive(int(run.stdout)))

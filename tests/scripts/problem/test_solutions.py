@@ -1,0 +1,99 @@
+"""The data bites: each known solution fails the test that is aimed at it.
+
+time_limits.py runs them on all the tests, at the real limits.
+"""
+
+import re
+
+from support import BUILD, SAMPLE, SOLUTIONS, SOLVER, ScratchTest, compiled, needs_java
+
+from harness.judging import hard, solutions
+from harness.problem import cases
+
+
+def declared(*grades, suffix=(".cpp", ".py")):
+    """Each solution with one of those grades, and the test that is aimed at it."""
+    found = [(each.source, *solutions.declared(each.source)) for each in solutions.known()]
+    return [(source, test) for source, grade, test in found
+            if grade in grades and source.suffix.endswith(suffix)]
+
+
+def input_of(test):
+    if test.startswith("hard/"):
+        return next(hard.cached([test.removeprefix("hard/")], BUILD)).source
+    return SAMPLE.with_name(f"{test}.in")
+
+
+def verdicts(printed):
+    return set(re.findall(r"(?m)^([A-Z]+) +\d+ ms", printed))
+
+
+class Solutions(ScratchTest):
+    def test_each_declares_a_grade(self):
+        groups = [declared(grade, suffix="") for grade in ("wrong", "slow", "exercise", "linear")]
+        self.assertTrue(all(groups))
+        self.assertCountEqual(dict(sum(groups, [])), [path for path in SOLUTIONS.iterdir()
+                                                      if path.suffix in (".cpp", ".java", ".py")])
+
+    def test_the_right_ones_pass_everything(self):
+        for source, _ in declared("linear", suffix=".cpp"):
+            self.assertRegex(self.script("judge.py", "--source", source, "--hard", "--exact"),
+                             r" 0 failed\ngrade: linear on every test .*\n$")
+
+    def test_the_slow_ones_run_out_of_time(self):
+        for source, test in declared("slow", "exercise"):
+            with self.subTest(source.name):
+                printed = self.script("judge.py", SAMPLE, input_of(test), "--command",
+                                      compiled(source), "--time-limit", 0.3, status=1)
+                self.assertRegex(printed, r"^AC .*\nTLE ")
+
+    def assert_plain_style_passes(self, suffix):
+        """Within the language's default limit. time_limits.py runs all the hard tests."""
+        ((source, _),) = declared("linear", suffix=suffix)
+        (tiny,) = hard.cached(["tiny"], BUILD)
+        out, err = self.streams("judge.py", "--source", source, SAMPLE, tiny.source, "--exact")
+        self.assertEqual(verdicts(out), {"AC"})
+        self.assertRegex(err, r"^judge.py: the time limit for \w+ is 10 s;.*\n$")
+
+    @needs_java
+    def test_plain_java_passes(self):
+        self.assert_plain_style_passes(".java")
+
+    def test_plain_python_passes(self):
+        self.assert_plain_style_passes(".py")
+
+    def test_the_wrong_ones_are_caught_by_the_data_and_shrunk_by_stress(self):
+        for source, test in declared("wrong"):
+            with self.subTest(source.name):
+                program = compiled(source)
+                printed = self.script("judge.py", input_of(test), "--command", program, status=1)
+                self.assertEqual(verdicts(printed), {"WA"})
+                if test.startswith("hard/"):
+                    continue
+                printed = self.script("stress.py", "--command", program, "--seed", 1,
+                                      "--rounds", 500, "--save", source.stem, status=1)
+                (saved,) = (self.scratch / source.stem).glob("*.in")
+                self.assertIn(f"WA with seed {saved.stem.removeprefix('seed-')},", printed)
+                self.assertIn(saved.read_text(), printed)
+                shrunk = cases.parse(saved.read_bytes())
+                self.assertEqual(len(shrunk), 2 if test == "leftovers" else 1)
+                for text, pattern in shrunk:
+                    self.assertTrue(0 < len(pattern) <= len(text) <= 20 - len(pattern))
+                self.script("judge.py", saved, "--command", program, status=1)
+                self.script("judge.py", saved, "--command", SOLVER, "--exact")
+
+
+class Stress(ScratchTest):
+    def test_our_solver_survives(self):
+        self.assertIn("no failure in 200 rounds from seed 7",
+                      self.script("stress.py", "--rounds", 200, "--seed", 7, "--exact"))
+        self.assertIn("no failure", self.script("stress.py", "--seconds", 0.2, "--seed", 1))
+        self.assertEqual(list(self.scratch.iterdir()), [])
+
+    def test_a_crash_that_needs_two_cases_keeps_two(self):
+        printed = self.script("stress.py", "--command", "read count; [ $count = 1 ]",
+                              "--seed", 1, "--rounds", 1, status=1)
+        self.assertRegex(printed, r"RTE with seed 1.*\nshrunk to 4 values:\n2\n")
+
+    def test_a_compile_error_is_a_failure(self):
+        self.assertIn("CE", self.script("stress.py", "--source", self.write("a.py", "("), status=1))

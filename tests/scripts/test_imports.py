@@ -1,0 +1,48 @@
+"""The harness's imports run one way, and those of release 1.0 still work."""
+
+import ast
+import sys
+from importlib.util import resolve_name
+
+from support import ROOT, ScratchTest
+
+SCRIPTS = ROOT / "scripts"
+MAY_IMPORT = {"": set(), "problem": set(), "bundling": set(), "judging": {"problem"},
+              "benchmark": {"problem", "bundling", "judging"}}
+RELEASED = """amalgamate cases chart cli compare compiling explain files generators hard languages
+    layouts lexer oracle pairs process_tree programs runner screen shrink solutions squeeze suites
+    traces verdicts""".split()
+
+
+def imports(path):
+    package = ".".join(path.parent.relative_to(SCRIPTS).parts)
+    for node in ast.walk(ast.parse(path.read_text())):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            module = resolve_name("." * node.level + (node.module or ""), package)
+            yield from (f"{module}.{alias.name}" for alias in node.names)
+
+
+class Imports(ScratchTest):
+    def test_each_job_imports_only_what_it_may_and_by_todays_names(self):
+        shared = {path.stem for path in SCRIPTS.glob("harness/*.py")}
+        scripts = {path.stem for path in SCRIPTS.glob("*.py")}
+        for path in SCRIPTS.glob("harness/**/*.py"):
+            job = "".join(path.relative_to(SCRIPTS / "harness").parts[:-1])
+            for name in imports(path):
+                top, part, *_ = *name.split("."), ""
+                self.assertNotIn(top, scripts | ({"subprocess"} if job == "problem" else set()))
+                if top == "harness":
+                    self.assertIn(part, {job, *shared, *MAY_IMPORT[job]}, path)
+
+    def test_an_old_name_gives_the_same_module_and_loads_nothing_until_then(self):
+        paths = {path.stem: ".".join(path.relative_to(SCRIPTS).with_suffix("").parts)
+                 for path in SCRIPTS.glob("harness/**/*.py")}
+        for form in ("import harness.{0} as old", "from harness import {0} as old"):
+            self.succeed(sys.executable, "-c", "\n".join([
+                "import sys, harness",
+                "assert not any(name.startswith('harness.') for name in sys.modules)",
+                *(f"{form.format(name)}; assert old is sys.modules[{paths[name]!r}]; "
+                  f"assert old.__spec__.name == {paths[name]!r}" for name in RELEASED),
+                "from harness.cases import Case"]), cwd=SCRIPTS)
