@@ -9,20 +9,21 @@ import sys
 import tempfile
 from pathlib import Path
 
+# What is imported and not used here is for programs written against release 1.0.
 from harness.benchmark.chart import bar_chart
+from harness.benchmark.sweep import FASTEST, RETIMED, sweep_table  # noqa: F401
+from harness.benchmark.tables import (  # noqa: F401
+    CRLF, FIND_TEXT, find_text_table, growth_table, machine, memory_cell, print_head, print_row,
+    time_cell, workload_table)
+from harness.benchmark.timing import (  # noqa: F401
+    BUILD, REPEATS, RIVALS, Bench, Timings, WrongResult, build, ratio)
 from harness.cli import positive_float, positive_int, run_script
 from harness.judging import programs, runner
 from harness.problem import suites
-# Other programs import all of these from here.
-from harness.benchmark.sweep import FASTEST, RETIMED, sweep_table  # noqa: F401
-from harness.benchmark.tables import (CRLF, growth_table, machine, memory_cell,  # noqa: F401
-                                      print_head, print_row, time_cell, workload_table)
-from harness.benchmark.timing import (BUILD, REPEATS, RIVALS, Bench, Timings,  # noqa: F401
-                                      WrongResult, build, ratio)
 
 
 def main() -> int:
-    workloads = [*suites.WORKLOADS, CRLF]
+    workloads = [*suites.WORKLOADS, CRLF, FIND_TEXT]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", metavar="WORKLOAD", nargs="+", choices=workloads,
                         help="run just these, without the growth table: %(choices)s")
@@ -46,7 +47,11 @@ def main() -> int:
             if arguments.sweep:
                 sweep_table(bench, arguments.seed, arguments.sweep)
                 return 0
-            leads = workload_table(bench, arguments.only or workloads, arguments.seed)
+            chosen = arguments.only or workloads
+            own = [name for name in chosen if name != FIND_TEXT]
+            leads = workload_table(bench, own, arguments.seed) if own else {}
+            if FIND_TEXT in chosen:
+                find_text_table(bench, arguments.seed)
             if not arguments.only:
                 growth_table(bench, arguments.seed)
         except (WrongResult, programs.CompileError) as error:

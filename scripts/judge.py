@@ -37,6 +37,7 @@ def parse_arguments() -> argparse.Namespace:
 
 
 def is_graded(arguments: argparse.Namespace) -> bool:
+    """A program written against release 1.0 passes no `exercise`."""
     return bool(arguments.hard or getattr(arguments, "exercise", False))
 
 

@@ -5,7 +5,7 @@
 
 #include "io/filter.hpp"
 #include "search/rabin_karp.hpp"
-#include "simd/portable.hpp"
+#include "simd/dispatch.hpp"
 
 namespace {
 
@@ -15,7 +15,7 @@ constexpr std::size_t kLongest = 100'000;
 
 // A prefix occurs wherever a longer one does, so binary search applies. O((n + k) log k).
 std::size_t longest_frequent_prefix(Span text, Span pattern, std::uint64_t wanted) {
-  RabinKarp search(portable::kKernel);  // The others would crowd the comments out of the bundle.
+  RabinKarp search(*find_kernel(""));
   std::size_t frequent = 0;
   std::size_t rare = pattern.size + 1;
   while (rare - frequent > 1) {

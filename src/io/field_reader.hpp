@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <string>
@@ -56,19 +57,28 @@ class FieldReader {
     return letters;
   }
 
-  // The bytes up to the next LF or the end, less a CR just before that.
-  string line(const string& name, size_t least, size_t most) {
+  // Passes the bytes up to the next LF or the end, less a CR just before that, to
+  // take(string_view), a buffer at a time.
+  template <class Take>
+  void line(const string& name, size_t least, size_t most, Take take) {
     if (input_.peek() == Input::kEnd) fail("input ends early: expected " + name);
-    string bytes;
-    while (bytes.size() <= most + 1 && input_.peek() != Input::kEnd && input_.peek() != '\n') {
-      const string_view piece = input_.buffered().substr(0, input_.buffered().find('\n'));
-      bytes += piece;
+    size_t length = 0;
+    while (!is_at_line_end()) {
+      string_view piece = input_.buffered().substr(0, input_.buffered().find('\n'));
+      if (piece.size() > 1 && piece.back() == '\r') piece.remove_suffix(1);  // It may be the last.
+      length += piece.size();
+      if (length > most) fail_long(name, most);
+      take(piece);
       input_.advance(piece.size());
     }
-    if (!bytes.empty() && bytes.back() == '\r') bytes.pop_back();
-    if (bytes.size() > most) fail_long(name, most);
-    if (bytes.size() < least) fail_short(name, bytes.size(), least);
+    if (length < least) fail_short(name, length, least);
+    input_.skip("\r");
     if (input_.peek() == '\n') input_.advance(1, 1);
+  }
+
+  string line(const string& name, size_t least, size_t most) {
+    string bytes;
+    line(name, least, most, [&](string_view piece) { bytes += piece; });
     return bytes;
   }
 
@@ -96,6 +106,11 @@ class FieldReader {
   }
 
  private:
+  bool is_at_line_end() {
+    const int byte = input_.peek(input_.peek() == '\r' ? 1 : 0);
+    return byte == '\n' || byte == Input::kEnd;
+  }
+
   [[noreturn]] void fail_long(const string& name, size_t most) const {
     fail(name + " is longer than " + counted(most, "character"));
   }
@@ -113,12 +128,22 @@ class FieldReader {
   Input& input_;
 };
 
-// One value for each byte, so that RabinKarp can search a string.
+// Appends one value for each byte, so that RabinKarp can search a string.
+inline void append_bytes(string_view bytes, Values& values) {
+  Value* to = values.make_room(bytes.size());
+  values.adopt(bytes.size());
+  // Copies of a fixed size, which cannot alias the values, are what -O2 turns into vector code.
+  std::array<unsigned char, 16> block{};
+  for (; bytes.size() >= block.size(); bytes.remove_prefix(block.size())) {
+    memcpy(block.data(), bytes.data(), block.size());
+    to = std::copy(block.begin(), block.end(), to);
+  }
+  for (const char byte : bytes) *to++ = static_cast<unsigned char>(byte);
+}
+
 inline Values to_values(string_view bytes) {
   Values values;
-  std::transform(bytes.begin(), bytes.end(), values.make_room(bytes.size()),
-                 [](unsigned char byte) { return byte; });
-  values.adopt(bytes.size());
+  append_bytes(bytes, values);
   return values;
 }
 

@@ -161,6 +161,32 @@ class Companions(ScratchTest):
         ):
             self.assertEqual(self.solve(name, data.encode()), (0, f"{answer}\n".encode(), ""))
 
+    def test_find_text_finds_matches_that_straddle_its_pieces_and_chunks(self):
+        rng = Random(1)
+        unit = bytes(rng.choices(b"a\r\xff", k=1009))
+        for text, sizes in ((unit * 2400, (1, 1000, 8192, 16_385, 2_200_000)),
+                            (b"a" * 70_000, (2, 8193, 35_000, 70_000, 70_001))):
+            for k in sizes:
+                pattern = (text * 2)[:k]
+                step = len(unit) if text.startswith(unit) else 1
+                found = ([at for at, byte in enumerate(text) if byte == pattern[0]] if k == 1
+                         else range(0, len(text) - k + 1, step))
+                self.assertEqual(self.solve("find_text", text + b"\r\n" + pattern + b"\r\n"),
+                                 (0, b"".join(b"%d " % at for at in found) + b"DONE\n", ""), k)
+
+    def test_a_line_loses_only_its_last_cr_wherever_a_read_ends(self):
+        for length in range(4092, 4098):
+            source = self.write("in", b"a" * length + b"\r\r\n\r\r")
+            run = runner.run([str(SOLVER.with_name("find_text"))], source, runner.Limits(60))
+            self.assertEqual(run.stdout, b"%d DONE\n" % length)
+
+    @needs_real_memory
+    def test_find_text_holds_little_more_than_its_text(self):
+        source = self.write("in", b"a" * (33 << 20) + b"b\nab\n")
+        run = runner.run([str(SOLVER.with_name("find_text"))], source, runner.Limits(60))
+        self.assertEqual(run.stdout, b"%d DONE\n" % ((33 << 20) - 1))
+        self.assertLess(run.memory_kib, (33 + 8) << 10)
+
     @needs_real_memory
     def test_stream_count_holds_neither_string(self):
         def peak_kib(pattern, text, count):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 import platform
 import re
 import statistics
@@ -11,12 +12,14 @@ from pathlib import Path
 from random import Random
 
 from .. import tools
-from ..judging import runner
+from ..cli import ROOT
+from ..judging import programs, runner
 from ..problem import generators, oracle, suites
 from ..problem.cases import MAX_LENGTH, render
-from .timing import BUILD, REPEATS, RIVALS, Bench, ratio
+from .timing import BUILD, REPEATS, RIVALS, Bench, bundled, ratio, rival
 
 CRLF = "uniform-crlf"
+FIND_TEXT = "find-text"
 
 
 def time_cell(runs: list[runner.Run], versus: list[runner.Run] | None = None) -> str:
@@ -76,6 +79,24 @@ def growth_table(bench: Bench, seed: int) -> None:
             print_row([shape.__name__.replace("_", "-"), name, time_cell(small), memory_cell(small),
                        time_cell(large), memory_cell(large),
                        f"{ratio(large, small):.1f}x" if small and large else "-"])
+
+
+def find_text_table(bench: Bench, seed: int, size: int = 50_000_000) -> None:
+    """The text is the manual's own words, in a random order."""
+    words = b" ".join(map(Path.read_bytes, sorted(ROOT.glob("s*/**/README.md")))).split()
+    text = b" ".join(Random(seed).choices(words, k=size // 4))[:size]
+    commands = {"string_find": rival("string_find", bench.scratch),
+                "bundle": bundled("find_text", bench.scratch),
+                BUILD: programs.from_problem("find_text")}
+    print_head(f"find_text on {len(text) / 1e6:g} MB, and in brackets times faster than its rival:",
+               ["pattern", "matches", *commands, *(f"MiB of {name}" for name in commands)])
+    for pattern in (b"the", b"pattern", b"Zebra crossing"):
+        places = [b"%d " % match.start() for match in re.finditer(b"(?=%s)" % pattern, text)]
+        runs = dataclasses.replace(bench, commands=commands).measure(
+            list(commands), b"%s\n%s\n" % (text, pattern), b"".join(places) + b"DONE\n")
+        versus, *own = runs.values()
+        print_row([pattern.decode(), str(len(places)), time_cell(versus),
+                   *(time_cell(each, versus) for each in own), *map(memory_cell, runs.values())])
 
 
 def machine() -> str:

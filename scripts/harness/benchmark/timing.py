@@ -69,14 +69,21 @@ class Bench:
         return run
 
 
+def rival(name: str, scratch: Path) -> list[str]:
+    return programs.from_source(next(ROOT.glob(f"tests/*/{name}.cpp")), scratch)
+
+
+def bundled(problem: str, scratch: Path) -> list[str]:
+    (scratch / f"{problem}.cpp").write_bytes(bundle(programs.problems()[problem]))
+    return programs.from_source(scratch / f"{problem}.cpp", scratch)
+
+
 def build(scratch: Path) -> dict[str, list[str]]:
     """The rivals, and then the bundle once for each kernel that runs here, the fastest last."""
-    commands = {name: programs.from_source(next(ROOT.glob(f"tests/*/{name}.cpp")), scratch)
-                for name in RIVALS}
+    commands = {name: rival(name, scratch) for name in RIVALS}
     commands["plain"] = programs.from_source(ROOT / "src" / "plain.cpp", scratch)
     commands[BUILD] = programs.from_problem(programs.SOLVER)
-    (scratch / "subarray.cpp").write_bytes(bundle(programs.problems()[programs.SOLVER]))
-    solver = programs.from_source(scratch / "subarray.cpp", scratch)
+    solver = bundled(programs.SOLVER, scratch)
     return {**commands, **dict.fromkeys(programs.supported_kernels(solver), solver)}
 
 

@@ -164,6 +164,8 @@ WORKLOADS: dict[str, Suite] = {
     "tiny": _tiny,
     "short-dense": _short_dense,
     "singles": _singles,
+    "same-1": lambda _rng: [Case([1], [1])] * 200_000,
+    "same-3": lambda _rng: [Case([1, 2, 3], [2])] * 200_000,
     "one-case": _full_size(shapes.uniform, 1000),
     "nearly-periodic": _full_size(shapes.nearly_periodic, 5, 20, 100, 1000, 50_000),
     "broken-runs": _full_size(shapes.broken_runs, 3, 20, 100, 1000, 50_000),

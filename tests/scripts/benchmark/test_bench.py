@@ -33,6 +33,13 @@ class Bench(ScratchTest):
         chart = ElementTree.parse(self.scratch / "chart.svg").getroot()
         self.assertIn("collisions", chart.itertext())
 
+    def test_find_text_has_a_table_of_its_own(self):
+        with mock.patch.object(programs, "from_source",
+                               lambda source, _: shlex.split(compiled(source))), \
+                mock.patch.dict(os.environ), contextlib.redirect_stdout(io.StringIO()) as output:
+            bench.find_text_table(bench.Bench({}, self.scratch, 1, runner.Limits()), 1, 100_000)
+        self.assertRegex(output.getvalue(), r"\| the \| [1-9]\d+ \| [\d.]+( \| [\d.]+ \(.*?x\)){2}")
+
     def test_the_sweep_puts_the_chosen_kernels_slowest_shape_first(self):
         def measure(_bench, names, data, answer):
             self.assertEqual(names, [kernel, "contest"])

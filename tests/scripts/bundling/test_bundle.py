@@ -41,10 +41,10 @@ class Bundles(ScratchTest):
                                      execute(SOLVER, "--version"))
                     self.assertNotRegex(source.read_text(), "FieldReader|mersenne")
 
-    def test_the_companions_keep_their_comments(self):
-        for main in list(programs.problems().values())[1:]:
-            self.assertTrue(bundle.bundle(main).decode().endswith(amalgamate(main, ROOT / "src")),
-                            main.name)
+    def test_the_companions_without_kernels_keep_their_comments(self):
+        whole = {name for name, main in programs.problems().items()
+                 if bundle.bundle(main).decode().endswith(amalgamate(main, ROOT / "src"))}
+        self.assertEqual(set(programs.problems()) - whole, {"subarray", "find_text", "text_editor"})
 
     def test_a_limit_costs_only_as_much_as_it_must_and_never_a_token(self):
         text = full = self.script("bundle.py", "--max-bytes", 262_144)
