@@ -1,7 +1,5 @@
 // Grade: slow, by hard/anagrams. A hash that ignores the order of values: the sum of squares.
-#include <algorithm>
-
-#include "contest_io.hpp"
+#include "windows.hpp"
 
 int main() {
   contest::solve([](const contest::Array& text, const contest::Array& pattern) {
@@ -10,9 +8,10 @@ int main() {
     for (const short value : pattern) excess -= value * value;
     for (unsigned end = 0; end < text.size(); ++end) {
       excess += text[end] * text[end] - (end < k ? 0 : text[end - k] * text[end - k]);
-      if (end + 1 < k || excess != 0) continue;
-      if (std::mismatch(pattern.begin(), pattern.end(), &text[end + 1 - k]).first == pattern.end())
+      if (end + 1 >= k && excess == 0 &&
+          contest::from_the_start(&text[end + 1 - k], pattern.data(), k)) {
         contest::write_index(end + 1 - k);
+      }
     }
   });
 }

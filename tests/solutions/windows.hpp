@@ -46,6 +46,10 @@ inline bool by_memcmp(Place window, Place pattern, std::size_t k) {
   return std::equal(pattern, pattern + k, window);
 }
 
+inline bool from_the_start(Place window, Place pattern, std::size_t k) {
+  return std::mismatch(pattern, pattern + k, window).first == pattern + k;
+}
+
 inline bool from_the_end(Place window, Place pattern, std::size_t k) {
   while (k != 0 && window[k - 1] == pattern[k - 1]) --k;
   return k == 0;

@@ -71,11 +71,12 @@ def _largest_values(rng: Random) -> list[Case]:
     return [Case(text, text[-1000:]), Case([MAX_VALUE] * MAX_LENGTH, [MAX_VALUE] * MAX_LENGTH)]
 
 
-def _costly(shape: Callable[[Random, int, int, float], Case], *depths: float) -> Suite:
-    """Cases of one-digit values, five of which just fit 8 MiB. A last value of 1000 keeps a string
+def _costly(shape: Callable[[Random, int, int, float], Case], *depths: float,
+            k: int = 300_000) -> Suite:
+    """Cases of one-digit values, five of which fit 8 MiB. A last value of 1000 keeps a string
     of them from being stored, and compared, as bytes."""
     def make(rng: Random) -> list[Case]:
-        made = [shape(rng, MAX_LENGTH - 1, 335_000, depth) for depth in depths]
+        made = [shape(rng, MAX_LENGTH - 1, k, depth) for depth in depths]
         return [Case([*text, MAX_VALUE], pattern) for text, pattern in made]
     return make
 
@@ -95,8 +96,9 @@ class HardTest:
         return self.make(rng)
 
 
-_LATE = (0.99, 0.985, 0.995, 0.987, 0.993)
+_LATE = (0.997, 0.996, 0.998, 0.995, 0.997)
 _MATCHES = "asks for more than the exercise's O(n + kp) for p matches"
+_ATTACK = "attacks the exercise's own hash"
 
 # Those that look for wrong answers come before those that look for slowness, since a judge stops at
 # the first failure. Each file stays under 8 MiB.
@@ -135,13 +137,16 @@ HARD: dict[str, HardTest] = {
     "anagrams-inside": HardTest(_costly(traps.anagrams, 0.01, 0.02, 0.34, 0.49, 0.51),
                                 "windows with the pattern's values in another order, which a hash "
                                 "must tell apart; they differ far from their end"),
-    "all-equal": HardTest(_costly(_sevens, *[1] * 4), "one value throughout, so that every window "
-                                                      "matches a very long pattern", _MATCHES),
+    # Any more matches would cost System.out.print over half the time limit.
+    "all-equal": HardTest(_costly(_sevens, 1, 1, 1, 1, k=335_000),
+                          "one value throughout, so that every window matches a very long pattern",
+                          _MATCHES),
     "periodic": HardTest(_full_size(shapes.periodic, 1000, 250_000),
                          "a short period, so that long matches overlap", _MATCHES),
-    "collisions": HardTest(_costly(_sevens, 0.99, 0.99, 0.99, 0.5, 0.01),
-                           "windows that all have the pattern's hash, and differ from it only deep "
-                           "inside", "attacks the exercise's own hash"),
+    "collisions": HardTest(_costly(_sevens, *_LATE), "windows that all have the pattern's hash, "
+                                                     "and differ only near their end", _ATTACK),
+    "collisions-inside": HardTest(_costly(_sevens, 0.003, 0.49), "windows that all have the "
+                                  "pattern's hash, and differ only far from their end", _ATTACK),
 }
 
 # For programs written against release 1.0.

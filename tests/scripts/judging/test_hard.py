@@ -66,5 +66,5 @@ class Advice(ScratchTest):
     def test_only_a_tle_beyond_the_exercise_is_explained_and_no_advice_promises_points(self):
         advice = {name: hard.advice(name, mock.Mock(), "TLE")[-1] for name in suites.HARD}
         self.assertEqual({name for name in advice if "the exercise's" in advice[name]},
-                         {"all-equal", "periodic", "collisions"})
+                         {"all-equal", "periodic", "collisions", "collisions-inside"})
         self.assertNotIn("points", str(advice))

@@ -47,7 +47,7 @@ class Grades(ScratchTest):
                          [f"hard/{name}" for name in suites.hard_names(exercise=True)])
         for options in (["--hard"], ["--hard", "--exercise"]):
             self.assertEqual(self.grade(SAMPLE, *options)[0], "linear")
-            self.assertEqual(self.report["tests"][:-3], exercise)
+            self.assertEqual(self.report["tests"][:-4], exercise)
 
     def test_the_worst_failure_decides_wherever_it_comes(self):
         for failures, grade, line in (
