@@ -11,6 +11,7 @@ from ..cli import note
 from .compiling import CompileError, require, run_tool
 
 _JVM_MIB = 128  # what DOMjudge sets aside for the stack and the JVM itself
+_FIRST_HEAP_MIB = 64  # The default grows with the machine's memory, and costs page faults.
 # macOS takes the locale from the system's settings, whatever the environment says.
 _SETTINGS = ["-Dfile.encoding=UTF-8", "-Duser.language=en", "-Duser.country=US", "-XX:+UseSerialGC"]
 _MODULE = "module-info.java"
@@ -20,9 +21,9 @@ _CLASSIC_MAIN = r"\n  public static .*void main\(java.lang.String(\[]|\.\.\.)\)"
 def build(source: Path, scratch: Path, memory_mib: float) -> list[str]:
     classes = tempfile.mkdtemp(dir=scratch)
     _compile(source, classes, scratch)
-    heap_mib = max(memory_mib - _JVM_MIB, memory_mib / 2, 8)
+    heap_mib = int(max(memory_mib - _JVM_MIB, memory_mib / 2, 8))
     java = [_beside_javac("java"), *_SETTINGS, "-DONLINE_JUDGE=true", "-XX:-UsePerfData", "-Xss64m",
-            f"-Xmx{int(heap_mib)}m", "-cp", classes]
+            f"-Xms{min(heap_mib, _FIRST_HEAP_MIB)}m", f"-Xmx{heap_mib}m", "-cp", classes]
     return [*java, _main_class(source, Path(classes), java)]
 
 

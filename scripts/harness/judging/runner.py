@@ -149,8 +149,10 @@ class _Execution:
         with contextlib.suppress(UsageError):  # _finish() meets it again.
             while not self._is_over.wait(_POLL_SECONDS):
                 members = self._tree.members()
-                result.cpu_seconds = max(result.cpu_seconds, sum(m.cpu_seconds for m in members))
-                result.memory_kib = max(result.memory_kib, sum(m.memory_kib for m in members))
+                if self._is_over.is_set():
+                    return  # Some may have been killed.
+                result.cpu_seconds = sum(each.cpu_seconds for each in members)
+                result.memory_kib = max(result.memory_kib, sum(each.memory_kib for each in members))
                 result.queued_seconds = max(result.queued_seconds, queued_seconds(members))
 
     def _wait(self, pid: int, ending: int) -> None:
