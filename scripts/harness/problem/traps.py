@@ -80,12 +80,13 @@ def small_bases(rng: Random, n: int, k: int, direction: int = 0) -> Case:
 
 def round_moduli() -> Case:
     """For each base from 1001 to 1100, and each of the four primes nearest to a round number from
-    10^6 to 2^32, a window that has the pattern's hash, read either way."""
+    10^6 to 2^64, a window that has the pattern's hash, read either way."""
     rounds = [digit * 10**power for digit in range(1, 10) for power in range(6, 9)]
-    rounds += [10**9, 2 * 10**9, 998_244_352, *(1 << power for power in range(20, 33))]
+    rounds += [2 * 10**9, 998_244_352, *(10**power for power in (9, 12, 15, 18)),
+               *(1 << power for power in (*range(20, 33), 61, 63, 64))]
     moduli = [prime for number in rounds for step in (1, -1) for prime in itertools.islice(
         (m for m in itertools.count(number, step) if pow(2, m - 1, m) == 1), 2)]
-    pattern = [MAX_VALUE // 2] * 5
+    pattern = [MAX_VALUE // 2] * 7
     text: list[int] = []
     for base in range(1001, 1101):
         weights = [base**place for place in range(len(pattern))]

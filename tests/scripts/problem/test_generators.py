@@ -65,9 +65,11 @@ class Generators(unittest.TestCase):
         for case, hashes in (
             (traps.small_bases(Random(1), 5500, 5, 1), [(2, 1 << 64), (777, 10**9), (1000, 97**9)]),
             (traps.round_moduli(), [(1001, 10**9 + 9), (1021, 998_244_353), (1100, 2**31 - 1),
-                                    (1009, 999_983), (1024, 10**6 + 33)]),
+                                    (1009, 999_983), (1024, 10**6 + 33), (1021, 2**61 - 1),
+                                    (1001, 2**64 - 59), (1013, 10**18 + 9)]),
         ):
-            others = [case.text[at:at + 5] for at in range(0, len(case.text), 5)]
+            k = len(case.pattern)
+            others = [case.text[at:at + k] for at in range(0, len(case.text), k)]
             for hash_ in hashes:
                 self.assertIn(hash_of(case.pattern, *hash_),
                               (hash_of(each, *hash_) for each in others if each != case.pattern))
