@@ -1,7 +1,6 @@
 """The subarray problem's cases, and their form as a file."""
 
 import codecs
-import functools
 import re
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -22,11 +21,11 @@ class Case(NamedTuple):
 
 
 def render(cases: Sequence[Case], repeats: int = 1) -> bytes:
-    word = functools.cache(str)  # Looking a number up is four times as fast as spelling it.
-    body = "".join(
-        f"{len(text)} {len(pattern)}\n{' '.join(map(word, text))}\n{' '.join(map(word, pattern))}\n"
-        for text, pattern in cases
-    )
+    def line(values: list[int]) -> str:
+        return ("%d " * len(values) % tuple(values))[:-1]  # Far faster than a str() for each.
+
+    body = "".join(f"{len(text)} {len(pattern)}\n{line(text)}\n{line(pattern)}\n"
+                   for text, pattern in cases)
     return f"{len(cases) * repeats}\n{body * repeats}".encode()
 
 

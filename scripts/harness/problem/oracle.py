@@ -6,18 +6,25 @@ from .cases import Case
 
 
 def matches(case: Case) -> list[int]:
-    """Every index at which the pattern occurs, from the borders of pattern, -1, text. O(n + k)."""
+    """Every index at which the pattern occurs, by Morris and Pratt's borders. O(n + k)."""
     k = len(case.pattern)
-    joined = [*case.pattern, -1, *case.text]
-    borders = [0]
-    border = 0
-    for value in joined[1:]:
-        while border and joined[border] != value:
-            border = borders[border - 1]
-        if joined[border] == value:
-            border += 1
+    wanted = [*case.pattern, None]
+    borders = [-1]
+    border = -1
+    for value in case.pattern:
+        while border >= 0 and wanted[border] != value:
+            border = borders[border]
+        border += 1
         borders.append(border)
-    return [end - 2 * k for end, length in enumerate(borders) if length == k]
+    found = []
+    border = 0
+    for start, value in enumerate([*case.text, 0], -k):  # One step more, for a match at the end.
+        if border == k:
+            found.append(start)
+        while border >= 0 and wanted[border] != value:
+            border = borders[border]
+        border += 1
+    return found
 
 
 def answer(cases: Iterable[Case]) -> bytes:

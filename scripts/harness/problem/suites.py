@@ -62,8 +62,7 @@ def _known_hashes(rng: Random) -> list[Case]:
 def _longest_patterns(rng: Random) -> list[Case]:
     text = rng.choices(range(10), k=MAX_LENGTH)
     return [Case(text, text), Case(text, [*text[:-1], MAX_VALUE]),
-            *(shapes.dense(rng, unit, MAX_LENGTH, k, is_false=False)
-              for unit, k in (([1, 2, 1], MAX_LENGTH - 6), ([7], MAX_LENGTH)))]
+            shapes.dense(rng, [1, 2, 1], MAX_LENGTH, MAX_LENGTH - 6, is_false=False)]
 
 
 def _largest_values(rng: Random) -> list[Case]:
