@@ -53,6 +53,7 @@ def judge_all(arguments: argparse.Namespace, saved: list[pairs.Pair],
         return
     for pair in saved:
         yield pair.name, judge.test(pair.source, pair.answer.read_bytes())
+    hard.prepare(hard_names)
     for name, pair in zip(hard_names, hard.cached(hard_names, scratch)):
         judgement = judge.test(pair.source, pair.answer.read_bytes())
         if judgement.verdict != "AC":

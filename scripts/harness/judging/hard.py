@@ -1,5 +1,6 @@
 """Keeps the generated full-size tests under the build folder, and says what each aims at."""
 
+import contextlib
 import fcntl
 import os
 import subprocess
@@ -18,8 +19,7 @@ BEYOND_THE_EXERCISE = {name: test.beyond for name, test in suites.HARD.items() i
 
 def cached(names: Iterable[str], scratch: Path) -> Iterator[pairs.Pair]:
     """The pairs of those names in suites.py. Each is generated unless it is there, unchanged."""
-    ask = 'root=$0; . "$root/scripts/harness/build_folder.sh"; printf %s "$build"'
-    folder = Path(os.fsdecode(subprocess.check_output(["/bin/sh", "-c", ask, ROOT]))).absolute()
+    folder = _build_folder()
     for name in names:
         try:
             pair = _kept(folder, name)
@@ -31,12 +31,34 @@ def cached(names: Iterable[str], scratch: Path) -> Iterator[pairs.Pair]:
         yield pair
 
 
+def prepare(names: list[str]) -> None:
+    """Generate them in two processes at once. Any fault is left for cached() to meet and report."""
+    children = []
+    for share in filter(None, (names[::2], names[1::2])):
+        with contextlib.suppress(OSError):
+            children.append(os.fork())
+            if children[-1] == 0:
+                try:
+                    folder = _build_folder()
+                    for name in share:
+                        _kept(folder, name)
+                finally:
+                    os._exit(0)
+    for child in children:
+        os.waitpid(child, 0)
+
+
 def advice(name: str, pair: pairs.Pair, verdict: str) -> list[str]:
     """What to tell someone who failed the test."""
     lines = [f"input: {pair.source}", f"aims at: {suites.HARD[name].aim}"]
     if verdict == "TLE" and name in BEYOND_THE_EXERCISE:
         lines.append(f"this test {BEYOND_THE_EXERCISE[name]}")
     return lines
+
+
+def _build_folder() -> Path:
+    ask = 'root=$0; . "$root/scripts/harness/build_folder.sh"; printf %s "$build"'
+    return Path(os.fsdecode(subprocess.check_output(["/bin/sh", "-c", ask, ROOT]))).absolute()
 
 
 def _kept(folder: Path, name: str) -> pairs.Pair:

@@ -30,6 +30,13 @@ class Cache(ScratchTest):
         self.assertEqual(self.make.call_count, 1)
         self.assertEqual(self.pair.source, self.scratch / "build" / "hard" / "random.in")
 
+    def test_prepared_pairs_are_found_made_and_a_fault_is_left_to_be_met(self):
+        with mock.patch.dict(suites.HARD, tiny=self.make, small=mock.Mock(side_effect=MemoryError)):
+            hard.prepare(["random", "tiny", "small"])
+            with self.assertRaises(MemoryError):
+                list(hard.cached(["random", "tiny", "small"], self.scratch))
+        self.make.assert_not_called()
+
     def test_an_edited_or_missing_file_is_made_again(self):
         first = self.contents()
         for path in (self.pair.source, self.pair.answer):
