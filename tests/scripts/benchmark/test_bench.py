@@ -18,7 +18,7 @@ from harness.judging import programs, runner
 
 class Bench(ScratchTest):
     def test_it_prints_a_table_and_draws_a_chart(self):
-        arguments = ["bench.py", "--only", "collisions", "--rounds", "1", "--time-limit", "2",
+        arguments = ["bench.py", "--only", "collisions", "--rounds", "1", "--time-limit", "1",
                      "--chart", str(self.scratch / "chart.svg")]
         with mock.patch.object(sys, "argv", arguments), mock.patch.dict(os.environ), \
                 mock.patch.object(programs, "from_source",
