@@ -6,15 +6,17 @@ Exits 0 if all tests pass, 1 if any fails, and 2 if they cannot be run.
 
 import argparse
 import json
+import math
 import os
 import tempfile
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 
 from harness import screen
-from harness.cli import ROOT, UsageError, run_script
-from harness.judging import hard, pairs, programs, runner
-from harness.judging.verdicts import Judgement
+from harness.cli import ROOT, UsageError, note, run_script
+from harness.judging import control, hard, pairs, programs, runner
+from harness.judging.verdicts import Judge, Judgement
 from harness.problem import grades, suites
 
 
@@ -41,6 +43,19 @@ def is_graded(arguments: argparse.Namespace) -> bool:
     return bool(arguments.hard or getattr(arguments, "exercise", False))
 
 
+def fitted(judge: Judge, arguments: argparse.Namespace, scratch: Path) -> Judge:
+    """On a slow machine, one whose time limit still leaves a plain solution its factor of two."""
+    (costliest,) = hard.cached(["all-equal"], scratch)
+    needed = control.plain_seconds(arguments.source, costliest.source, scratch,
+                                   arguments.memory_limit)
+    seconds = math.ceil(2 * needed)
+    if seconds <= judge.limits.cpu_seconds:
+        return judge
+    note(f"a plain linear solution needs {needed:.1f} s on this machine, "
+         f"so the time limit is now {seconds} s")
+    return replace(judge, limits=replace(judge.limits, cpu_seconds=seconds))
+
+
 def judge_all(arguments: argparse.Namespace, saved: list[pairs.Pair],
               scratch: Path) -> Iterator[tuple[str, Judgement]]:
     hard_names = suites.hard_names(not arguments.hard) if is_graded(arguments) else []
@@ -54,8 +69,13 @@ def judge_all(arguments: argparse.Namespace, saved: list[pairs.Pair],
     for pair in saved:
         yield pair.name, judge.test(pair.source, pair.answer.read_bytes())
     hard.prepare(hard_names)
+    may_grow = arguments.time_limit is None and judge.limits.cpu_seconds == grades.SECONDS
     for name, pair in zip(hard_names, hard.cached(hard_names, scratch)):
         judgement = judge.test(pair.source, pair.answer.read_bytes())
+        if judgement.verdict == "TLE" and may_grow:
+            judge, may_grow = fitted(judge, arguments, scratch), False
+            if judge.limits.cpu_seconds > grades.SECONDS:
+                judgement = judge.test(pair.source, pair.answer.read_bytes())
         if judgement.verdict != "AC":
             notes = [*judgement.notes, *hard.advice(name, pair, judgement.verdict)]
             judgement = Judgement(judgement.verdict, judgement.run, judgement.details, notes)

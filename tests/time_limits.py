@@ -10,10 +10,12 @@ import shutil
 import subprocess
 import sys
 import unittest
+from unittest import mock
 
-from support import SAMPLE, ScratchTest
+from support import SAMPLE, SOLUTIONS, ScratchTest
 
 from export import FOLDERS
+from judge import fitted
 from harness.judging import pairs, programs, runner
 from harness.judging.verdicts import Judge
 from harness.problem import grades
@@ -42,6 +44,18 @@ class TimeLimits(ScratchTest):
 
     def test_the_exercises_package(self):
         self.assert_verdicts("--exercise")
+
+    def test_a_slow_java_gets_a_longer_limit(self):
+        """This one spends 5 s of CPU before it starts."""
+        for tool, delay in (("javac", 0), ("java", 5)):
+            self.write(tool, f"""#!{sys.executable}
+import os, sys, time
+while time.process_time() < {delay}: pass
+os.execl({shutil.which(tool)!r}, {shutil.which(tool)!r}, *sys.argv[1:])""").chmod(0o755)
+        judge = Judge([], runner.Limits(grades.SECONDS), exact=False, explains=False)
+        arguments = mock.Mock(source=SOLUTIONS / "RabinKarp.java", memory_limit=2048)
+        with mock.patch.dict(os.environ, PATH=f"{self.scratch}:{os.environ['PATH']}"):
+            self.assertGreater(fitted(judge, arguments, self.scratch).limits.cpu_seconds, 10)
 
     def test_time_spent_waiting_for_a_cpu_is_not_the_programs(self):
         """Thirty others spin on its CPU, so its little work outlasts the wall limit."""

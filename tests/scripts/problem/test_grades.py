@@ -16,12 +16,15 @@ from harness.problem.cases import Case
 
 
 class Grades(ScratchTest):
-    def grade(self, *options, **failures):
-        """With the verdicts given by the test's name. Return the report's grade and the line."""
+    def grade(self, *options, plain=2.5, **failures):
+        """With a verdict, or the seconds needed, given by the test's name. Return the report's
+        grade and the line."""
         def test(chosen, source, _answer):
             self.seconds = chosen.limits.cpu_seconds
-            return verdicts.Judgement(failures.get(source.stem.replace("-", "_"), "AC"),
-                                      runner.Run())
+            verdict = failures.get(source.stem.replace("-", "_"), 0)
+            if not isinstance(verdict, str):
+                verdict = "TLE" if verdict > self.seconds else "AC"
+            return verdicts.Judgement(verdict, runner.Run())
 
         def cached(names, _scratch):
             return [pairs.Pair(f"hard/{name}", self.scratch / name, SAMPLE) for name in names]
@@ -29,7 +32,8 @@ class Grades(ScratchTest):
         report = self.scratch / "report.json"
         program = [] if "--source" in options else ["--command", "true"]
         with mock.patch.object(verdicts.Judge, "test", test), \
-                mock.patch.object(judge.hard, "cached", cached), \
+                mock.patch.multiple(judge.hard, cached=cached, prepare=mock.DEFAULT), \
+                mock.patch.object(judge.control, "plain_seconds", return_value=plain), \
                 mock.patch.object(sys, "argv", list(map(str, ["", *options, *program,
                                                               "--json", report]))), \
                 contextlib.redirect_stdout(io.StringIO()) as out, \
@@ -70,6 +74,14 @@ class Grades(ScratchTest):
                             (generators.collisions(Random(1), 30_000, 15_000), "exercise")):
             own = pairs.save(self.scratch, "own", [case]).source
             self.assertEqual(self.grade(own, "--hard", own="TLE")[0], grade)
+
+    def test_a_slow_machine_gets_twice_what_a_plain_solution_needs_unless_a_limit_is_given(self):
+        for options, plain, needed, grade in (
+            ((), 2.5, 6, "slow"), ((), 3.9, 8, "exercise"), ((), 3.9, 9, "slow"),
+            (("--time-limit", 5), 3.9, 6, "slow"),
+        ):
+            self.assertEqual(self.grade(SAMPLE, "--exercise", *options, plain=plain, tiny=needed,
+                                        anagrams=needed)[0], grade)
 
     def test_a_grade_has_the_packages_time_limit_or_names_the_users(self):
         python = ("--source", self.write("a.py", ""))
