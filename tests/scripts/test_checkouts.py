@@ -98,9 +98,9 @@ class Checkouts(ScratchTest):
     def test_wildcards_in_the_checkouts_name_hide_no_companion(self):
         self.write("first one/src/companions/extra.cpp", "int main() {}")
         checkout = self.first.rename(self.scratch / "sheet [10]")
-        self.assertEqual(self.succeed(checkout / "scripts" / "build", "extra",
-                                      env={"SUBARRAY_BUILD_DIR": ""}),
-                         bytes(checkout / "build" / "extra") + b"\n")
+        built = self.succeed(checkout / "scripts" / "build", "extra",
+                             env={"SUBARRAY_BUILD_DIR": ""})
+        self.assertRegex(built, rb"/sheet \[10]/build/(Release/)?extra\n$")
 
     def test_another_projects_build_is_left_alone(self):
         for name in ("CMakeCache.txt", "Makefile", "CMakeFiles/a.o"):

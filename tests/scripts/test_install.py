@@ -67,7 +67,7 @@ class Install(ScratchTest):
     def test_the_installed_and_the_packaged_programs_outlive_the_clone(self):
         prefix, packages = self.scratch / "a prefix", self.scratch / "packages"
         self.succeed("cmake", "-S", self.clone, "-B", self.build, "-DBUILD_TESTING=OFF")
-        self.succeed("cmake", "--build", self.build, "--parallel", 2)
+        self.succeed("cmake", "--build", self.build, "--config", "Release", "--parallel", 2)
         self.succeed("cmake", "--install", self.build, "--prefix", prefix)
         self.succeed("cpack", "-B", packages, cwd=self.build)
         shutil.rmtree(self.clone)
