@@ -128,8 +128,9 @@ HARD: dict[str, HardTest] = {
                             "windows that have the pattern's sum, and differ only near their end"),
     "near-misses-early": HardTest(_costly(traps.balanced, *(1 - depth for depth in _LATE)),
                                   "windows that differ from the pattern only near their start"),
-    "near-misses-inside": HardTest(_costly(traps.balanced, 0.49, 0.51, 0.48, 0.52, 0.34),
-                                   "windows that differ from the pattern only far from both ends"),
+    "near-misses-inside": HardTest(_costly(traps.drifting, 0.41, 0.42, 0.43, 0.44, 0.45),
+                                   "windows that differ from the pattern only far from both ends, "
+                                   "and each in a new place"),
     "anagrams": HardTest(_costly(traps.anagrams, *_LATE),
                          "windows with the pattern's values in another order, which a hash must "
                          "tell apart; they differ near their end"),

@@ -111,6 +111,12 @@ def balanced(rng: Random, n: int, k: int, depth: float = -1) -> Case:
     return Case([fill] * n, pattern)
 
 
+def drifting(rng: Random, n: int, k: int, depth: float = -1) -> Case:
+    """Like balanced, but with the change in the text, so that each window has it in a new place."""
+    plain, changed = balanced(rng, n, n, depth)
+    return Case(changed, plain[:k])
+
+
 def anagrams(rng: Random, n: int, k: int, depth: float = -1) -> Case:
     """Two values in turn, but for one swap `depth` of the way into the pattern. If k is even, each
     window has the pattern's values in another order."""
@@ -131,4 +137,4 @@ def sequel(rng: Random, case: Case) -> Case:
 
 
 SHAPES: tuple[Shape, ...] = (
-    separators, run_together, prefixes, look_alikes, small_bases, balanced, anagrams)
+    separators, run_together, prefixes, look_alikes, small_bases, balanced, drifting, anagrams)

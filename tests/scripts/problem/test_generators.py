@@ -49,16 +49,17 @@ class Generators(unittest.TestCase):
 
     def test_the_costly_shapes_fool_a_hash_without_order_but_no_sound_one(self):
         for seed in range(5):
-            balanced, anagrams = (shape(Random(seed), 340, 336, 0.5)
-                                  for shape in (traps.balanced, traps.anagrams))
-            for window in windows(balanced):
-                for fold in (operator.add, operator.xor):
-                    self.assertEqual(reduce(fold, window), reduce(fold, balanced.pattern))
+            balanced, drifting, anagrams = (shape(Random(seed), 340, 336, 0.5) for shape in (
+                traps.balanced, traps.drifting, traps.anagrams))
+            for case in (balanced, drifting):
+                for window in windows(case):
+                    for fold in (operator.add, operator.xor):
+                        self.assertEqual(reduce(fold, window), reduce(fold, case.pattern))
             for window in windows(anagrams):
                 self.assertCountEqual(window, anagrams.pattern)
             # c^2 = -1 in the second and the third.
             for hash_ in ((1021, 1 << 15), (256, 65537), (10, 101), (257, 1 << 15), (31, 1 << 32)):
-                for text, pattern in (balanced, anagrams):
+                for text, pattern in (balanced, drifting, anagrams):
                     self.assertNotEqual(hash_of(text[:336], *hash_), hash_of(pattern, *hash_))
 
     def test_each_usual_hash_has_a_false_candidate_either_way(self):
