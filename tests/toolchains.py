@@ -7,7 +7,6 @@ A missing Clang is a failure. .ci/run lists the Debian packages.
 import os
 import re
 import unittest
-from pathlib import Path
 
 from support import OVERRUN, PUTS, ROOT, SAMPLE, SAMPLE_ANSWER, SourceTest
 
@@ -31,14 +30,15 @@ class Toolchains(SourceTest):
             self.assertRegex(self.judge("a.cpp", code, env={"CXX": "clang++", "CXXFLAGS": flags}),
                              r"^AC .*\n.*a.cpp:3:\d+: runtime error: signed integer overflow")
 
+    def test_an_instance_main_is_refused_by_a_jdk_that_cannot_run_it(self):
+        if int(re.search(rb"\d+", self.succeed("javac", "--version"))[0]) >= 25:
+            self.skipTest("the javac on PATH is too new")
+        self.assertIn("no class with public static void main",
+                      self.judge("Main.java", "class Main { void main() {} }", status=1))
+
+    @unittest.skipUnless("SUBARRAY_JDK25" in os.environ, "SUBARRAY_JDK25 is not set")
     def test_any_main_runs_that_the_jdk_can_run_with_a_note_on_domjudge(self):
-        """JDK 25 is asked if it is installed. An older one must refuse."""
-        newest = [str(path) for path in Path("/usr/lib/jvm").glob("*-25-*/bin")]
-        env = {"PATH": os.pathsep.join([*newest, os.environ["PATH"]])}
-        if int(re.search(rb"\d+", self.succeed("javac", "--version", env=env))[0]) < 25:
-            self.assertIn("no class with public static void main", self.judge(
-                "Main.java", "class Main { void main() {} }", status=1, env=env))
-            return
+        env = {"PATH": f"{os.environ['SUBARRAY_JDK25']}/bin:{os.environ['PATH']}"}
         for code in ("void main() { IO.println(7); }",
                      "abstract class A { void main(String[] a) { IO.println(7); } } "
                      "class B extends A {}"):
