@@ -1,4 +1,9 @@
 // Finding a subarray: for each case, print every index at which B occurs in A, and then DONE.
+//
+// The method is Rabin-Karp. A window a[0, k) of A hashes to the sum of a[j] * c^(k-1-j) modulo m,
+// with c = 1021 and m = 2^15, and each window that has B's hash is verified element by element.
+// search/rabin_karp.hpp joins the two steps. The hash is in search/rolling_hash.hpp, and the
+// verification in search/verifier.hpp. This is the tuned solver: plain.cpp shows the method alone.
 #include <cstdio>
 #include <string>
 
