@@ -1,10 +1,12 @@
 #!/usr/bin/env python3
 """Write a program and its headers as one C++17 file, the bundle, for an online judge.
 
-For the subarray problem, try src/plain.cpp first: it needs no bundling, every
-judge takes it, and a person can read it. The bundle is the choice for a judge's
-table of fastest runs. By default it is minified to fit 64 KB, and some judges'
-rules forbid obfuscated code, so check them before you submit it.
+The program is one of ours, or your own source that includes headers from src/.
+
+For the subarray problem, try src/plain.cpp first: it is standard C++11, needs no
+bundling, and a person can read it. The bundle is the choice for a judge's table
+of fastest runs. By default it is minified to fit 64 KB, and some judges' rules
+forbid obfuscated code, so check them before you submit it.
 """
 
 import argparse
@@ -12,26 +14,39 @@ import sys
 from pathlib import Path
 
 from harness import files
+from harness.bundling.amalgamate import files_read
 from harness.bundling.submission import MOST_BYTES, UnfitBundle, bundle
-from harness.cli import positive_int, run_script
+from harness.cli import ROOT, positive_int, run_script
 from harness.judging import programs
 
 
-def main() -> int:
+def main_file(name: str) -> Path:
+    """The source of the problem with that name, or else the file with that name."""
     problems = programs.problems()
+    if name in problems:
+        return problems[name]
+    if not Path(name).is_file():
+        raise argparse.ArgumentTypeError(
+            f"invalid choice: {name} is neither a file nor one of {', '.join(problems)}")
+    return Path(name)
+
+
+def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__,
                                      formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("problem", metavar="PROBLEM", nargs="?", default=programs.SOLVER,
-                        choices=problems, help="one of %(choices)s (default: %(default)s)")
+    parser.add_argument("program", metavar="PROGRAM", nargs="?", default=programs.SOLVER,
+                        type=main_file,
+                        help=f"a C++ file, or one of {', '.join(programs.problems())} "
+                             "(default: %(default)s)")
     parser.add_argument("-o", "--output", metavar="FILE", type=Path,
                         help="write to FILE, not to standard output")
     parser.add_argument("--max-bytes", metavar="N", type=positive_int, default=MOST_BYTES,
                         help="the size limit: comments and then whitespace are removed until "
                              "the file fits (default: %(default)s)")
     arguments = parser.parse_args()
-    files.check_output(arguments.output)
+    files.check_output(arguments.output, files_read(arguments.program, ROOT / "src"))
     try:
-        data = bundle(problems[arguments.problem], arguments.max_bytes)
+        data = bundle(arguments.program, arguments.max_bytes)
     except UnfitBundle as error:
         print(f"bundle.py: {error}", file=sys.stderr)
         return 1

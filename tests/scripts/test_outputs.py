@@ -20,11 +20,13 @@ class Outputs(ScratchTest):
     def test_an_input_is_refused_in_one_line_by_whatever_name(self):
         for name in ("t/1.in", "t/1.ans", "mine.py", "helper.h", "my program", "build/hard/a.in"):
             self.write(name, "kept")
+        self.write("mine.cpp", '#include "helper.h"')
         (self.scratch / "soft").symlink_to("src/io/os.hpp")
         os.link(self.scratch / "src/main.cpp", self.scratch / "firm")
         for *arguments, output in (
             *(("bundle.py", "-o", name) for name in ("src/main.cpp", "soft", "firm",
                                                      "t/../scripts/bundle.py")),
+            *(("bundle.py", "mine.cpp", "-o", name) for name in ("t/../mine.cpp", "helper.h")),
             ("export.py", "-o", "testdata/subarray/sample.in"),
             ("export.py", "-o", "build/hard/a.in"), ("bench.py", "--chart", "src/plain.cpp"),
             *(("judge.py", "t", "--source", "mine.py", "--json", name)

@@ -49,6 +49,21 @@ TEST_P(Search, AgreesWithTheOracleAcrossVectorEdges) {
   }
 }
 
+// Values that differ only in the top bit give their windows the same hash.
+TEST_P(Search, AgreesWithTheOracleOnValuesUpTo65535) {
+  const Sequence letters = {0, 255, 32767, 32768, 65535};
+  RabinKarp search(kernel());
+  Random random(3);
+  for (int round = 0; round < 2000 && !HasFailure(); ++round) {
+    const std::size_t k = 1 + below(random, 80);
+    Sequence text = repeated(random_sequence(random, 1 + below(random, 9), 5), k + round % 200);
+    for (Value& value : text) value = letters[value];
+    const Sequence pattern = slice(text, 0, k);
+    text[below(random, text.size())] ^= 1U << 15;
+    expect_oracle(search, text, pattern);
+  }
+}
+
 // twin() changes two values but keeps the hash of every window that covers both, so true and false
 // candidates interleave.
 TEST_P(Search, AgreesWithTheOracleOnPeriodicTextWithHiddenFlaws) {

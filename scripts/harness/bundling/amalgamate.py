@@ -21,9 +21,18 @@ _LEFT_OUT = ("ifdef SUBARRAY_MEMORY_HINTS", "ifndef SUBARRAY_BUNDLE")
 
 def amalgamate(main: Path, include_folder: Path) -> str:
     """Return the one file. It keeps comments and layout, but escapes non-ASCII in comments."""
+    return lexer.text(_with_namespaces_joined(_expanded(main, include_folder).lines))
+
+
+def files_read(main: Path, include_folder: Path) -> set[Path]:
+    """The main file, and every header that amalgamate() puts into it."""
+    return _expanded(main, include_folder).files
+
+
+def _expanded(main: Path, include_folder: Path) -> _Expander:
     expander = _Expander(include_folder.resolve())
-    expander.expand(main.resolve(), _read(main), 0)
-    return lexer.text(_with_namespaces_joined(expander.lines))
+    expander.expand(main.resolve(), _read(main))
+    return expander
 
 
 def _with_namespaces_joined(source: list[Line]) -> list[Line]:
@@ -92,30 +101,48 @@ def _wanted(source: list[Line]) -> Iterator[Line]:
 class _Expander:
     def __init__(self, include_folder: Path) -> None:
         self.lines: list[Line] = []
+        self.files: set[Path] = set()
         self._folder = include_folder
-        self._settled: set[Path | str] = set()  # headers that a further include would not change
+        # The headers that a further include would not change: one set for the top level, and one
+        # for each branch of an #if that is open.
+        self._settled: list[set[Path | str]] = [set()]
         self._open: set[Path] = set()  # the files that are being expanded now
         # A `#pragma once` header that is first included under an #if may or may not have been
         # compiled there, so each copy of it gets an include guard with this macro.
         self._guards: dict[Path, str] = {}
 
-    def expand(self, path: Path, source: list[Line], depth: int) -> None:
-        """Append the file to self.lines. `depth` is the number of #if blocks that enclose it."""
+    def expand(self, path: Path, source: list[Line]) -> None:
+        """Append the file to self.lines."""
+        self.files.add(path)
         self._open.add(path)
         summary = list(itertools.takewhile(
             lambda line: len(line) == 1 and lexer.is_comment(line[0]), source))
         for line in _wanted(source[len(summary):]):
             directive = lexer.directive(line)
             if included := re.match("include" + _HEADER, directive):
-                self._include(line, included, path, depth)
+                self._include(line, included, path)
             elif not _is_pragma_once(line):
                 if line:  # The opening comment moves below the includes, to its own code.
                     self.lines += summary
                     summary = []
-                depth += _nesting(directive)
+                self._follow_branches(directive)
                 self.lines.append(self._with_known_headers(line, path) if directive else line)
         self.lines += summary
         self._open.remove(path)
+
+    def _follow_branches(self, directive: str) -> None:
+        """What a branch of an #if has included is forgotten at its end, since the compiler may skip
+        that branch."""
+        if directive.startswith(("elif", "else", "endif")) and self._is_under_if():
+            self._settled.pop()
+        if directive.startswith(("if", "elif", "else")):
+            self._settled.append(set())
+
+    def _is_under_if(self) -> bool:
+        return len(self._settled) > 1
+
+    def _is_settled(self, header: Path | str) -> bool:
+        return any(header in headers for headers in self._settled)
 
     def _locate(self, header: re.Match[str], includer: Path) -> Path | None:
         """Where the compiler would find the header, or None if it is not one of ours."""
@@ -129,29 +156,35 @@ class _Expander:
                                   lambda test: "1" if self._locate(test, includer) else test[0],
                                   "".join(line)))[0]
 
-    def _include(self, line: Line, included: re.Match[str], includer: Path, depth: int) -> None:
+    def _include(self, line: Line, included: re.Match[str], includer: Path) -> None:
         header, name = self._locate(included, includer), included[1] or included[2]
         if header:
-            if header not in self._settled and header not in self._open:
-                self._include_own(header, depth)
-        elif name not in self._settled:
-            if included[1] and depth == 0 and not _is_system_header(name):
-                raise UsageError(f"{includer} includes {name}, which does not exist")
+            if not self._is_settled(header) and header not in self._open:
+                self._include_own(header)
+        elif not self._is_settled(name):
+            if self._must_exist(name, is_quoted=bool(included[1])) and not _is_system_header(name):
+                raise UsageError(f"{includer} includes {name}, which does not exist beside it or "
+                                 f"in {self._folder}")
             # A system header stays in its place, because macros above it may affect it. Later
             # includes of a standard header are dropped, except of <cassert>, which rereads NDEBUG.
             self.lines.append(line)
-            if depth == 0 and re.fullmatch(r"\w+", name) and name != "cassert":
-                self._settled.add(name)
+            if not self._is_under_if() and re.fullmatch(r"\w+", name) and name != "cassert":
+                self._settled[0].add(name)
 
-    def _include_own(self, header: Path, depth: int) -> None:
+    def _must_exist(self, name: str, is_quoted: bool) -> bool:
+        """A header in one of our folders must. Any other may be one that only the judge has, such
+        as <atcoder/all>, or one that it never reads, as under #ifdef LOCAL."""
+        is_in_our_folders = "/" in name and (self._folder / name).parent.is_dir()
+        return is_in_our_folders or (is_quoted and not self._is_under_if())
+
+    def _include_own(self, header: Path) -> None:
         source = _read(header)
         if any(map(_is_pragma_once, source)):
-            if depth == 0:
-                self._settled.add(header)
-            else:
+            self._settled[-1].add(header)
+            if self._is_under_if():
                 self._guards.setdefault(header, f"BUNDLED_HEADER_{len(self._guards)}")
         if guard := self._guards.get(header):
             self.lines += lexer.lines(f"#ifndef {guard}\n#define {guard}")
-        self.expand(header, source, depth)
+        self.expand(header, source)
         if guard:
             self.lines += lexer.lines("#endif")

@@ -11,7 +11,7 @@ MOST_BYTES = 59_999  # Codeforces takes 64 KB, and may count each line break twi
 # Under an older standard the compiler skips the code, so that the #error is its only error.
 # MSVC reports its standard in _MSVC_LANG, and by default leaves __cplusplus at 199711.
 _FRAME = """\
-// Generated from {name} by scripts/bundle.py: edit src/, not this file.
+// Generated from {name} by scripts/bundle.py: edit the sources, not this file.
 // Compile with g++ -O2 -static, as C++17 or later.
 #if (defined(_MSVC_LANG) ? _MSVC_LANG : __cplusplus) <= 201402L
 #error "This file needs C++17 or later: choose it on the judge, or pass -std=c++17."
@@ -32,7 +32,7 @@ def bundle(main_file: Path, most_bytes: int = MOST_BYTES) -> bytes:
         if not line.isascii():
             raise UnfitBundle(f"this line is not plain ASCII: {line!a}")
     for form in squeeze.forms(text):
-        data = _FRAME.format(name=main_file.name, code=form).encode()
+        data = _FRAME.format(name=main_file.name, code=form).encode("ascii", "backslashreplace")
         if len(data) <= most_bytes:
             return data
     message = f"the tightest bundle has {len(data)} bytes, but must be under {most_bytes + 1}"

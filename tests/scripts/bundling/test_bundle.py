@@ -9,7 +9,8 @@ import subprocess
 import sys
 from unittest import mock
 
-from support import BUILD, ROOT, SOLVER, ScratchTest, compiled, execute, needs_strace
+from support import (BUILD, ROOT, SOLVER, ScratchTest, compiled, execute, library_example,
+                     needs_strace)
 
 import bundle
 from harness.bundling import lexer, squeeze
@@ -135,6 +136,31 @@ class Bundles(ScratchTest):
                 self.assertEqual(self.system_calls(program, source) - allowed, set(), source)
 
 
+class OwnSources(ScratchTest):
+    def test_the_manuals_example_bundles_into_a_file_that_needs_no_header(self):
+        code, output = library_example()
+        self.script("bundle.py", self.write("my \xfcbung.cpp", code), "-o", "submit.cpp")
+        self.assertTrue((self.scratch / "submit.cpp").read_bytes().isascii())
+        self.succeed(*languages.cpp_compiler(), "-std=c++17", "submit.cpp", cwd=self.scratch)
+        self.assertEqual(self.succeed(self.scratch / "a.out").decode(), output + " ")
+
+    def test_a_header_with_an_include_guard_gets_one_copy_of_each_of_ours(self):
+        self.write("mine.h", '#ifndef MINE\n#define MINE\n#include <search/rabin_karp.hpp>\n'
+                             '#include "simd/dispatch.hpp"\n#endif\n')
+        text = self.script("bundle.py", self.write("a.cpp", '#include "mine.h"'))
+        self.assertEqual(text.count("class IndexSet"), 1)
+
+    def test_a_missing_header_is_named_unless_the_judge_may_have_it(self):
+        for code in ('#include "gone.hpp"', "#include <search/gone.hpp>",
+                     '#ifndef GUARD\n#include "simd/gone.hpp"\n#endif'):
+            self.assertRegex(self.script("bundle.py", self.write("a.cpp", code), status=2),
+                             r"^bundle.py: .*a.cpp includes .*gone.hpp, which does not exist.*\n$")
+        self.assertIn("<atcoder/all>",
+                      self.script("bundle.py", self.write("a.cpp", "#include <atcoder/all>")))
+        self.assertIn("gone.cpp is neither a file nor one of subarray, ",
+                      self.script("bundle.py", "gone.cpp", status=2))
+
+
 class Expansion(ScratchTest):
     def expand(self, main, **headers):
         for name, code in headers.items():
@@ -243,6 +269,16 @@ const char quote = '"'; const int big = 1'000; // "
 const char* close = "*/ //";
 int/**/main() { std::printf("%s %d %s", open, a + big, close); }
 ''', a="#pragma once\nint a = 7;\n"), b'"/* 1007 */ //')
+
+    def test_each_branch_of_an_if_gets_its_own_copy(self):
+        self.assertEqual(self.output_of("""#include <cstdio>
+#if 0
+#include "a.hpp"
+#else
+#include "a.hpp"
+#endif
+int main() { std::printf("%d", a); }
+""", a="#pragma once\nint a = 7;\n"), b"7")
 
     def test_an_include_under_if_is_kept_whichever_way_it_goes(self):
         for condition in (0, 1):
