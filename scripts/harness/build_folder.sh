@@ -43,11 +43,28 @@ configuration() {
   esac
 }
 
+# Waits until no other script builds in $build. The lock belongs to descriptor 9, so the system lifts
+# it when the script ends, however it ends. A Mac has no flock command, but Python takes the same
+# lock. On a file system without locks, the build goes ahead.
+lock() {
+  exec 9<"$build"
+  { flock 9 || python3 -c 'import fcntl; fcntl.flock(9, fcntl.LOCK_EX)'; } 2>/dev/null || true
+}
+
+# Runs a build tool. The tool does not get the lock, which a server that it starts, such as a
+# compiler cache, would keep for ever. The subshell holds the lock until the tool ends, even if the
+# script is killed.
+run_tool() (
+  "$@" </dev/null 9<&-
+  exit
+)
+
 # Makes $1 the build folder, unless it cannot be written or holds another project's build.
 claim() {
   { mkdir -p -- "$1" && [ -w "$1" ]; } 2>/dev/null ||
     refuse "cannot write to $1: set SUBARRAY_BUILD_DIR to a folder to build in"
   build=$(CDPATH='' cd -P -- "$1" && pwd)
+  lock
   if [ -f "$build/CMakeCache.txt" ] || [ -d "$build/CMakeFiles" ] || is_configured; then
     # If the cache was deleted or never finished, our checksum file still shows whose build it is.
     [ "$(cached CMAKE_PROJECT_NAME)" = subarray ] || is_cached_as CMAKE_HOME_DIRECTORY "$root" ||
@@ -56,8 +73,14 @@ claim() {
   fi
 }
 
+# Makes the next build configure, compile and link again whatever lies in those folders.
+discard_objects() {
+  find "$@" \( -name '*.o' -o -name cmake.check_cache \) -exec rm -f {} + 2>/dev/null || true
+}
+
 # Prepares $build, so that a build there uses this checkout's current sources and nothing stale.
-# If that is impossible, it prints one line and exits with status 2.
+# If that is impossible, it prints one line and exits with status 2. Otherwise other builds in that
+# folder wait until finish_build is called.
 prepare_build() {
   command -v cmake >/dev/null || refuse "cmake is not installed"
   claim "$build"
@@ -84,10 +107,23 @@ prepare_build() {
   stamp=$build/CMakeFiles/subarray.cksum
   if [ "$checksum" != "$(cat "$stamp" 2>/dev/null)" ]; then
     mkdir -p "$build/CMakeFiles"
-    find "$build/CMakeFiles" \( -name '*.o' -o -name cmake.check_cache \) -exec rm -f {} +
+    discard_objects "$build/CMakeFiles"
     printf '%s\n' "$checksum" >"$stamp"
   fi
 
+  # A build that was killed may have left half a file, with a timestamp that looks current.
+  unfinished=$build/CMakeFiles/subarray.unfinished
+  if [ -f "$unfinished" ]; then
+    discard_objects "$build/CMakeFiles" "$build/tests/CMakeFiles" "$build/_deps"
+  fi
+  : >"$unfinished"
+
   [ -x "$stamp" ] || { chmod +x "$stamp" && [ -x "$stamp" ]; } ||
     refuse "no program can run in $build, as on a noexec mount: set SUBARRAY_BUILD_DIR to another"
+}
+
+# Call this once the build tools have ended by themselves, with success or not.
+finish_build() {
+  rm -f "$unfinished"
+  exec 9<&-
 }

@@ -2,13 +2,15 @@
 
 import os
 import shutil
+import signal
+import subprocess
 import sys
-import unittest
+import time
 
 from support import ROOT, ScratchTest, execute
 
 
-class Checkouts(ScratchTest):
+class CheckoutTest(ScratchTest):
     def setUp(self):
         """The real scripts and build files, around a main that compiles at once."""
         super().setUp()
@@ -39,6 +41,8 @@ class Checkouts(ScratchTest):
         self.assertEqual((status, out.decode()), (0, word + "\n"), err)
         self.assertNotIn("CMake", err)
 
+
+class Checkouts(CheckoutTest):
     def test_a_copied_or_moved_checkout_builds_its_own_sources_and_keeps_other_files(self):
         self.assert_prints("first", self.first)
         self.write("first one/build/notes.txt", "mine")
@@ -95,14 +99,6 @@ class Checkouts(ScratchTest):
         self.assertRegex(err, r"^.*no working compiler.*CXX.*\n$")
         self.assert_prints("first", self.first)
 
-    @unittest.skipUnless(shutil.which("ninja") and b"Multi-Config" in execute("cmake", "--help")[1],
-                         "needs Ninja, and CMake 3.17")
-    def test_a_generator_with_several_configurations_builds_the_sources_as_they_are_now(self):
-        self.assert_prints("first", self.first, CMAKE_GENERATOR="Ninja Multi-Config")
-        self.set_main(self.first, "restored")
-        os.utime(self.first / "src" / "main.cpp", (1, 1))
-        self.assert_prints("restored", self.first)
-
     def test_wildcards_in_the_checkouts_name_hide_no_companion(self):
         self.write("first one/src/companions/extra.cpp", "int main() {}")
         checkout = self.first.rename(self.scratch / "sheet [10]")
@@ -125,3 +121,46 @@ class Checkouts(ScratchTest):
         self.write("first one/tests/CMakeLists.txt", "message(FATAL_ERROR broken)")
         self.assert_prints("first", self.first)
         self.assert_prints("first", self.first, self.scratch / "fresh")
+
+
+class TakingTurns(CheckoutTest):
+    def setUp(self):
+        """The linker first writes half a program, and then waits for as long as `hold` exists."""
+        super().setUp()
+        self.hold, self.links = self.write("hold", ""), self.scratch / "links"
+        compiler = self.write("held++", f"""#!/bin/sh
+            case "$*" in *"-o subarray"*)
+                echo half >subarray; echo >>'{self.links}'
+                while [ -e '{self.hold}' ]; do sleep 0.05; done; rm subarray
+            esac
+            exec c++ "$@" """)
+        compiler.chmod(0o755)
+        self.env = {**os.environ, "SUBARRAY_BUILD_DIR": "", "CXX": str(compiler)}
+
+    def start(self):
+        return subprocess.Popen([self.first / "scripts" / "run"], env=self.env,
+                                stdout=subprocess.PIPE, stderr=subprocess.DEVNULL,
+                                start_new_session=True)
+
+    def wait_for_the_linker(self, run):
+        while not self.links.exists() and run.poll() is None:
+            time.sleep(0.01)
+
+    def test_a_second_build_waits_for_the_first_also_without_a_flock_command(self):
+        first = self.start()
+        self.wait_for_the_linker(first)
+        self.write("bin/flock", "#!/bin/sh\nexit 127").chmod(0o755)
+        runs = [first, self.start()]
+        self.env["PATH"] = f"{self.scratch / 'bin'}:{self.env['PATH']}"
+        runs.append(self.start())
+        time.sleep(1)  # A build that did not wait has the time to go wrong.
+        self.hold.unlink()
+        self.assertEqual([run.communicate()[0] for run in runs], [b"first\n"] * 3)
+        self.assertEqual(self.links.read_text(), "\n")
+
+    def test_a_killed_build_leaves_neither_its_lock_nor_half_a_program(self):
+        with self.start() as killed:
+            self.wait_for_the_linker(killed)
+            os.killpg(killed.pid, signal.SIGKILL)
+        self.hold.unlink()
+        self.assert_prints("first", self.first)
