@@ -10,13 +10,14 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import NoReturn
 
+from . import keep_old_names
+
+keep_old_names(globals())
+
 ROOT = Path(__file__).resolve().parents[2]
 # The signals that a person or a supervisor sends to end a script.
 STOP_SIGNALS = (signal.SIGINT, signal.SIGQUIT, signal.SIGTERM, signal.SIGHUP, signal.SIGALRM,
                 signal.SIGUSR1, signal.SIGUSR2, signal.SIGXCPU)
-
-# Under run_script(), this list gets an entry each time that the process resumes after a suspension.
-resumptions: list[int] = []
 
 
 class UsageError(Exception):
@@ -55,7 +56,6 @@ def run_script(main: Callable[[], int]) -> NoReturn:
         is_under_nohup = number == signal.SIGHUP and signal.getsignal(number) == signal.SIG_IGN
         if not is_under_nohup:
             signal.signal(number, _stop)
-    signal.signal(signal.SIGCONT, lambda cause, _frame: resumptions.append(cause))
     # A file name or a source may hold a letter that the terminal's encoding lacks.
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")

@@ -5,8 +5,10 @@ When a program asks for a module or a name that has moved or gone, __init__.py l
 
 from __future__ import annotations
 
+import contextlib
 import importlib
 import math
+import signal
 import sys
 import tempfile
 from argparse import Namespace
@@ -22,7 +24,8 @@ from .benchmark.sweep import RETIMED  # noqa: F401
 from .benchmark.tables import memory_cell, print_head, print_row, time_cell  # noqa: F401
 from .benchmark.timing import BUILD, REPEATS, RIVALS, Timings, ratio  # noqa: F401
 from .cli import note  # noqa: F401
-from .judging import control, hard, languages, pairs, plan, programs, results, solutions
+from .judging import (control, hard, languages, pairs, plan, process_tree, programs, results,
+                      solutions)
 from .judging.report import print_result  # noqa: F401
 from .judging.verdicts import Judge, Judgement
 from .problem import grades, suites
@@ -44,6 +47,24 @@ class _SameModule(Loader):
 
 def find_moved(name: str) -> ModuleSpec | None:
     return ModuleSpec(name, _SameModule()) if name in _MOVED else None
+
+
+# From cli.py. It gets an entry each time that the process resumes after a suspension.
+resumptions: list[int] = []
+with contextlib.suppress(ValueError):  # Only the main thread may set a handler.
+    if signal.getsignal(signal.SIGCONT) == signal.SIG_DFL:
+        signal.signal(signal.SIGCONT, lambda cause, _frame: resumptions.append(cause))
+
+
+# From process_tree.py.
+def queued_seconds(members: list[process_tree.Process]) -> float:
+    """The longest that any of their threads has waited for a CPU."""
+    waits = [0.0]
+    for member in members:
+        with contextlib.suppress(OSError):
+            for path in Path(f"/proc/{member.pid}/task").glob("*/schedstat"):
+                waits.append(int(path.read_text().split()[1]) / 1e9)
+    return max(waits)
 
 
 # From suites.py and hard.py.

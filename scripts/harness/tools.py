@@ -1,11 +1,14 @@
-"""Takes from the user's environment the tools to build with, and the variables that they need."""
+"""Takes from the user's environment the tools to build with, their variables and their folder."""
 
 import os
 import re
 import shlex
 import shutil
+import subprocess
+import sys
+from pathlib import Path
 
-from .cli import UsageError
+from .cli import ROOT, UsageError
 
 # The variables that locate programs, headers and libraries, and those that version managers and
 # compiler wrappers need.
@@ -17,7 +20,12 @@ _KEPT = re.compile(r"PATH|HOME|TMPDIR|JAVA_HOME|(LD_|DYLD_|DYLD_FALLBACK_)?LIBRA
 def environment() -> dict[str, str]:
     """The environment in which a source is compiled and run. Leaks are ignored, as on any judge."""
     kept = {name: value for name, value in os.environ.items() if _KEPT.fullmatch(name)}
-    return {**kept, "LANG": "C.UTF-8", "ASAN_OPTIONS": "detect_leaks=0:allow_addr2line=1"}
+    # Clang's sanitizers need a tool to find line numbers. Debian's build looks for it under only
+    # one name, which belongs to an optional package.
+    symbolizer = shutil.which("llvm-symbolizer") or shutil.which("addr2line")
+    if symbolizer and sys.platform == "linux":
+        kept.setdefault("ASAN_SYMBOLIZER_PATH", symbolizer)
+    return {**kept, "LANG": "C.UTF-8", "ASAN_OPTIONS": "detect_leaks=0"}
 
 
 def words(variable: str) -> list[str]:
@@ -29,3 +37,13 @@ def words(variable: str) -> list[str]:
 
 def cpp_compiler() -> list[str]:
     return words("CXX") or ["g++" if shutil.which("g++") else "c++"]
+
+
+def c_compiler() -> list[str]:
+    return words("CC") or ["gcc" if shutil.which("gcc") else "cc"]
+
+
+def build_folder() -> Path:
+    """The folder that the shell scripts build in. It need not exist."""
+    ask = 'root=$0; . "$root/scripts/harness/build_folder.sh"; printf %s "$build"'
+    return Path(os.fsdecode(subprocess.check_output(["/bin/sh", "-c", ask, ROOT]))).absolute()

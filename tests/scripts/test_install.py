@@ -5,7 +5,7 @@ import shutil
 import sys
 from unittest import mock
 
-from support import ROOT, SAMPLE, SAMPLE_ANSWER, ScratchTest, execute
+from support import ROOT, SAMPLE, SAMPLE_ANSWER, TOOLS_ARE_REQUIRED, ScratchTest, execute
 
 
 class Install(ScratchTest):
@@ -37,7 +37,9 @@ class Install(ScratchTest):
         self.assertIn(b"tests are left out", self.succeed(
             "cmake", "-S", self.clone, "-B", self.build, "-DCMAKE_DISABLE_FIND_PACKAGE_GTest=ON",
             f"-DSUBARRAY_GTEST_URL={(self.scratch / 'gone.tar.gz').as_uri()}"))
-        self.assertEqual(execute(self.clone / "scripts/test", env={"SUBARRAY_BUILD_DIR": ""})[0], 1)
+        status, _, err = execute(self.clone / "scripts/test", env={"SUBARRAY_BUILD_DIR": ""})
+        self.assertEqual(status, 1)
+        self.assertRegex(err, r"^test: no usable GoogleTest .* install libgtest-dev .*\n$")
         self.assertEqual(run(data=SAMPLE.read_bytes())[:2], (0, SAMPLE_ANSWER))
         self.assertEqual(run(self.write("here.in", SAMPLE.read_bytes()).name),
                          (0, SAMPLE_ANSWER, ""))
@@ -71,6 +73,6 @@ class Install(ScratchTest):
         (archive,) = packages.glob("*.tar.gz")
         shutil.unpack_archive(archive, self.scratch / "tar")
         self.assert_solves(*(self.scratch / "tar").glob("*/bin/subarray"))
-        if sys.platform == "linux" and shutil.which("dpkg-deb"):
+        if sys.platform == "linux" and (shutil.which("dpkg-deb") or TOOLS_ARE_REQUIRED):
             self.succeed("dpkg-deb", "--extract", *packages.glob("*.deb"), self.scratch / "deb")
             self.assert_solves(self.scratch / "deb" / "usr" / "bin" / "subarray")

@@ -19,6 +19,7 @@ SOLVER = Path(os.environ.get("SUBARRAY_PROGRAM", BUILD / "subarray"))
 SOLUTIONS = ROOT / "tests" / "solutions"
 SAMPLE = ROOT / "testdata" / "subarray" / "sample.in"
 SAMPLE_ANSWER = SAMPLE.with_suffix(".out").read_bytes()
+TOOLS_ARE_REQUIRED = bool(os.environ.get("SUBARRAY_REQUIRE_TOOLS"))
 PUTS = 'extern "C" int puts(const char*);\n'
 OVERRUN = "#include <vector>\nint main(int one, char**) {\nstd::vector<int>(3)[2 + one] = 1; }"
 
@@ -28,7 +29,7 @@ sys.path.insert(0, str(ROOT / "scripts"))
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 os.environ["PYTHONPYCACHEPREFIX"] = str(BUILD / "test-bytecode")
 
-from harness.judging import languages, programs  # noqa: E402
+from harness.judging import languages, programs, sanitizers  # noqa: E402
 
 
 @functools.cache
@@ -40,20 +41,31 @@ def works(*command):
 @functools.cache
 def sanitizers_work():
     with tempfile.TemporaryDirectory() as folder:
-        program = Path(folder, "empty")
-        status, _, _ = execute(*languages.cpp_compiler(), "-fsanitize=address,undefined", "-x",
-                               "c++", "-", "-o", program, data=b"int main() {}")
-        return status == 0 and execute(program, env={"ASAN_OPTIONS": "detect_leaks=0"})[0] == 0
+        try:
+            for suffix in (".c", ".cpp"):
+                sanitizers.check_that_they_work(suffix, Path(folder))
+        except sanitizers.Unavailable:
+            return False
+    return True
 
 
-def _needs(is_there, what):
-    """A decorator that skips a test. It looks for the tool only when a test uses it."""
-    return lambda test: unittest.skipUnless(is_there(), f"needs {what}")(test)
+def needs(is_there, what):
+    """A decorator for a test that needs a tool. Without the tool the test is skipped, or fails if
+    SUBARRAY_REQUIRE_TOOLS is set. The tool is looked for only when the test runs."""
+    def decorate(test):
+        @functools.wraps(test)
+        def checked(self):
+            if not is_there():
+                give_up = self.fail if TOOLS_ARE_REQUIRED else self.skipTest
+                give_up(f"needs {what}")
+            test(self)
+        return checked
+    return decorate
 
 
-needs_java = _needs(lambda: works("javac", "-version"), "a JDK")
-needs_sanitizers = _needs(sanitizers_work, "the compiler's sanitizers")
-needs_strace = unittest.skipUnless(shutil.which("strace"), "needs strace")
+needs_java = needs(lambda: works("javac", "-version"), "a JDK")
+needs_sanitizers = needs(sanitizers_work, "the compiler's sanitizers")
+needs_strace = needs(lambda: shutil.which("strace"), "strace")
 needs_real_memory = unittest.skipIf(
     os.environ.get("SUBARRAY_SANITIZE") == "1" or sys.platform != "linux",
     "needs Linux's memory accounting, without a sanitizer's overhead")

@@ -11,21 +11,24 @@ from .. import files, screen, tools
 from ..cli import UsageError, note
 from . import runner
 
-_LIMITS = runner.Limits(cpu_seconds=120, memory_mib=4096)
+# These only stop a compiler that runs away. They are no rule of the problem, and give no verdict.
+_LIMITS = runner.Limits(cpu_seconds=120, memory_mib=4096, output_mib=64)
 _SHOWN_LINES = 30
 _SHOWN_WARNINGS = 4
+_LONGEST_MESSAGE = 4000  # bytes; no pattern looks further into a line
 _LOG = "compiler.log"
 _COMMAND = "compiler-command.json"
-# An error from a compiler or a linker, but not a line of source that a warning quotes.
+# An error from a compiler or a linker, but not a warning whose text holds those words.
 _ERROR = re.compile(rb"^(\S(?:(?!: warning: |: note: |[;\"]).)*: )?"
                     rb"((fatal )?error: |undefined reference|multiple definition|Undefined symbol)")
-_FULL_DISK = re.compile(rb"(?m)^\S.*[:(] ?'?(No space left on device|Disk quota exceeded)")
-# How the GNU, LLVM and Apple linkers say that code cannot reach the program's static data. A
-# line with FILE:LINE:COLUMN is the compiler's, and may hold the same words by chance.
-_DATA_OUT_OF_REACH = re.compile(rb"(?m)^(?!.*:\d+:\d+: )"
-                                rb"\S.*(relocation truncated to fit|relocation overflow"
-                                rb"|failed to convert GOTPCREL|(relocation|reference|ADRP|fixup)"
-                                rb".* out of range)")
+_FULL_DISK = re.compile(rb"[:(] ?'?(No space left on device|Disk quota exceeded)")
+_CARET = re.compile(rb"[\s~]*\^")  # the line that points into the code above it
+_PLACE_IN_SOURCE = re.compile(rb":\d+:\d+: ")
+# How the GNU, LLVM and Apple linkers say that code cannot reach the program's static data.
+_OVERFLOWED = re.compile(rb"relocation truncated to fit|relocation overflow"
+                         rb"|failed to convert GOTPCREL")
+_KIND_OF_REFERENCE = re.compile(rb"relocation|reference|ADRP|fixup")
+_WARNING = re.compile(rb":\d+: warning: ")
 
 
 class CompileError(Exception):
@@ -39,7 +42,8 @@ class CompileError(Exception):
 
     @property
     def error_lines(self) -> list[str]:
-        return [line for line in self.said.splitlines() if _ERROR.match(line.encode())]
+        messages = _messages(self.said.encode().splitlines()).values()
+        return [line.decode(errors="replace") for line in messages if _ERROR.match(line)]
 
 
 def require(program: str) -> str:
@@ -49,19 +53,26 @@ def require(program: str) -> str:
 
 
 def run_tool(command: Sequence[str]) -> bytes:
-    """Return all that the command printed. Raise CompileError if it fails."""
+    """Return all that the command printed. Raise CompileError if it fails, and UsageError if it
+    had to be stopped before it had found any error."""
     require(command[0])
     merged = ["/bin/sh", "-c", 'exec "$@" 2>&1', "sh", *command]
     run = runner.run(merged, Path(os.devnull), _LIMITS, environment=tools.environment())
     if run.status == 0:
         return bytes(run.stdout)
-    if _FULL_DISK.search(run.stdout):
+    lines = _lines(bytes(run.stdout))
+    messages = _messages(lines)
+    if any(map(_FULL_DISK.search, messages.values())):
         raise files.full_disk_error()
-    if _DATA_OUT_OF_REACH.search(run.stdout):
+    if any(map(_says_data_is_out_of_reach, messages.values())):
         raise CompileError("the program's static data is too large to link: its global and static "
                            "arrays must stay under 2 GiB in total")
-    lines = _lines(bytes(run.stdout))
-    errors = [at for at, line in enumerate(lines) if _ERROR.match(line)]
+    errors = [at for at, line in messages.items() if _ERROR.match(line)]
+    if run.killed and not errors:
+        raise UsageError(f"no verdict: {command[0]} was stopped for needing more than "
+                         f"{_LIMITS.cpu_seconds:g} s, {_LIMITS.memory_mib:g} MiB of memory or "
+                         f"{_LIMITS.output_mib:g} MiB of messages; compile the source yourself, "
+                         "and use --command")
     shown = _from_first_error(lines, errors[0]) if errors else lines[-_SHOWN_LINES:]
     if run.killed:
         shown.append(b"the compiler exceeded its time, memory or output limit")
@@ -85,8 +96,10 @@ def warnings(scratch: Path) -> list[str]:
     """The first few warnings for the last source that was compiled there. The kinds that rarely
     explain a failure go last."""
     said = _lines((scratch / _LOG).read_bytes()) if (scratch / _LOG).exists() else []
-    without_folders = [re.sub(rb"^/.*?([^/]+:\d)", rb"\1", line) for line in said
-                       if re.match(rb"\S.*:\d+: warning: ", line)]
+    without_folders = []
+    for line in _messages(said).values():
+        if warning := _WARNING.search(line):
+            without_folders.append(line[line.rfind(b"/", 0, warning.start()) + 1:])
     found = sorted(dict.fromkeys(map(screen.escape, without_folders)),
                    key=lambda line: bool(re.search(r"\[-W(unused|sign-compare)", line)))
     if len(found) <= _SHOWN_WARNINGS:
@@ -99,6 +112,21 @@ def note_other_files(source: Path, others: Sequence[str]) -> None:
     if others:
         note(f"{source.name} also uses {', '.join(sorted(set(others)))} from its folder, but an "
              "online judge gets only one file")
+
+
+def _messages(lines: list[bytes]) -> dict[int, bytes]:
+    """The tool's own lines by their index, without the code that it quotes. That code is indented,
+    or has a caret below it."""
+    return {at: line[:_LONGEST_MESSAGE]
+            for at, (line, below) in enumerate(zip(lines, [*lines[1:], b""]))
+            if not line[:1].isspace() and not _CARET.match(below)}
+
+
+def _says_data_is_out_of_reach(line: bytes) -> bool:
+    if _PLACE_IN_SOURCE.search(line):  # It is the compiler's, and may hold those words by chance.
+        return False
+    subject, _, _ = line.rpartition(b" out of range")
+    return bool(_OVERFLOWED.search(line) or _KIND_OF_REFERENCE.search(subject))
 
 
 def _lines(said: bytes) -> list[bytes]:

@@ -2,7 +2,6 @@
 
 import contextlib
 import fcntl
-import os
 import subprocess
 import sys
 import zlib
@@ -10,7 +9,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from random import Random
 
-from .. import keep_old_names
+from .. import keep_old_names, tools
 from ..cli import ROOT, note, run_script
 from ..problem import cases, generators, oracle, suites, traps
 from . import pairs
@@ -22,7 +21,7 @@ _WORKERS = 2
 
 def cached(names: Iterable[str], scratch: Path) -> Iterator[pairs.Pair]:
     """The pairs with those names in suites.HARD. A pair is generated if it is missing or stale."""
-    folder = _build_folder()
+    folder = tools.build_folder()
     for name in names:
         try:
             pair = _kept(folder, name)
@@ -40,7 +39,7 @@ def prepare(names: list[str]) -> None:
     Errors are ignored here, since cached() runs into them again and reports them. Each worker is a
     new Python that runs this module, because a fork is unsafe while another thread is running.
     """
-    folder = _build_folder()
+    folder = tools.build_folder()
     command = [sys.executable, "-m", __name__, str(folder)]
     with contextlib.ExitStack() as closing, contextlib.suppress(OSError):
         stale = [name for name in names if not _is_current(folder, name)]
@@ -56,16 +55,11 @@ def prepare(names: list[str]) -> None:
 
 
 def kept_folder() -> Path:
-    return _build_folder() / "hard"
+    return tools.build_folder() / "hard"
 
 
 def kept_files() -> Iterator[Path]:
     yield from kept_folder().glob("*")
-
-
-def _build_folder() -> Path:
-    ask = 'root=$0; . "$root/scripts/harness/build_folder.sh"; printf %s "$build"'
-    return Path(os.fsdecode(subprocess.check_output(["/bin/sh", "-c", ask, ROOT]))).absolute()
 
 
 def _files(folder: Path, name: str) -> tuple[pairs.Pair, Path]:

@@ -4,7 +4,6 @@ import contextlib
 import functools
 import os
 import re
-import shutil
 import tempfile
 from collections.abc import Callable
 from pathlib import Path
@@ -12,7 +11,7 @@ from typing import NamedTuple
 
 from ..cli import UsageError, note
 from ..tools import cpp_compiler as cpp_compiler
-from ..tools import words
+from ..tools import c_compiler, words
 from . import java, python, runner
 from .compiling import CompileError, run_compiler, run_tool
 
@@ -28,8 +27,7 @@ _CPP_STANDARDS = {"17": "gnu++17", "23": "gnu++2b", "20": "gnu++2a", "14": "gnu+
 # An undeclared name counts only in GCC's words. Clang's libc++ includes different headers in each
 # standard, so there a name that C++17 and C++23 lack may still be declared in C++20.
 _EVERYDAY_ERROR = re.compile(
-    r"error: (expected|stray|missing terminating|.*(not declared in this scope|No such file"
-    r"|file not found))")
+    r"^(expected|stray|missing terminating)|not declared in this scope|No such file|file not found")
 _REMOVED_NAME = re.compile(
     r"\b(gets|random_shuffle|auto_ptr\w*|bind(er)?(1st|2nd)|ptr_fun|\w*mem_fun\w*|\w*ary_function"
     r"|\w*unexpected\w*|io_state|open_mode|seek_dir|template-name|class name)\b")
@@ -111,8 +109,7 @@ def _stand_in_headers(scratch: Path) -> Path:
 
 
 def _c(source: Path, scratch: Path, _memory_mib: float) -> list[str]:
-    compiler = words("CC") or ["gcc" if shutil.which("gcc") else "cc"]
-    return _native(compiler, "c", [*words("CFLAGS"), "-lm"], source, scratch)
+    return _native(c_compiler(), "c", [*words("CFLAGS"), "-lm"], source, scratch)
 
 
 def _cpp(source: Path, scratch: Path, _memory_mib: float) -> list[str]:
@@ -144,7 +141,7 @@ def _fails_in_every_standard(source: Path, latest: CompileError, as_cpp17: Compi
     in the library, and was reported for C++17 too."""
     first = latest.error_lines[0]
     _, _, message = first.partition("error: ")
-    is_everyday = bool(_EVERYDAY_ERROR.search(first)) and not _REMOVED_NAME.search(message)
+    is_everyday = bool(_EVERYDAY_ERROR.search(message)) and not _REMOVED_NAME.search(message)
     return is_everyday and first.startswith(f"{source}:") and first in as_cpp17.error_lines
 
 

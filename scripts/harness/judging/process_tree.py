@@ -12,10 +12,16 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from .. import keep_old_names
 from ..cli import UsageError
+
+keep_old_names(globals())
 
 HAS_PROC = sys.platform == "linux"
 _PR_SET_CHILD_SUBREAPER = 36
+# The letters by which /proc and ps give a thread's state. macOS has U for Linux's D.
+_BUSY = set("RDU")
+_ASLEEP = set("SITt")
 
 
 class Process(NamedTuple):
@@ -35,43 +41,63 @@ def peak_kib(usage: resource.struct_rusage) -> int:
     return usage.ru_maxrss // (1024 if sys.platform == "darwin" else 1)
 
 
-def _scheduled(task: Path) -> list[float]:
-    """The seconds spent on a CPU, and those spent waiting for one. Both are 0 if unknown."""
-    try:
-        return [int(each) / 1e9 for each in (task / "schedstat").read_text().split()]
-    except OSError:
-        return [0, 0]
-
-
 def cpu_seconds_so_far(pid: int) -> float:
-    return _scheduled(Path(f"/proc/{pid}"))[0]
+    """0 if the system does not tell."""
+    try:
+        return int(Path(f"/proc/{pid}/schedstat").read_text().split()[0]) / 1e9
+    except OSError:
+        return 0
 
 
-def queued_seconds(members: list[Process]) -> float:
-    """The longest that any of their threads has waited for a CPU."""
-    tasks = (task for each in members for task in glob.glob(f"/proc/{each.pid}/task/*"))
-    return max((_scheduled(Path(task))[1] for task in tasks), default=0)
+def is_asleep(members: list[Process]) -> bool:
+    """Whether the processes wait of their own accord: some thread sleeps or is stopped, and none is
+    ready to run or waits for the disk."""
+    states = set(_states_from_proc(members) if HAS_PROC else _states_from_ps(members))
+    return bool(states & _ASLEEP) and not states & _BUSY
+
+
+def _stat_fields(path: str) -> list[bytes]:
+    """The fields of a stat file in /proc that follow the command's name."""
+    return Path(path).read_bytes().rpartition(b")")[2].split()
 
 
 def _from_proc(ignored: set[str]) -> Iterator[Process]:
-    for name in filter(str.isdigit, set(os.listdir("/proc")) - ignored):
+    # Parents come first. Otherwise a child that ends meanwhile is counted again in its parent.
+    for name in sorted(filter(str.isdigit, set(os.listdir("/proc")) - ignored), key=int):
         with contextlib.suppress(OSError, IndexError):  # It has just ended.
-            fields = Path("/proc", name, "stat").read_bytes().rpartition(b")")[2].split()
+            fields = _stat_fields(f"/proc/{name}/stat")
             cpu_seconds = sum(map(int, fields[11:15])) / os.sysconf("SC_CLK_TCK")
             memory_kib = int(fields[21]) * resource.getpagesize() // 1024
             yield Process(int(name), int(fields[1]), int(fields[2]), cpu_seconds, memory_kib)
 
 
-def _from_ps() -> Iterator[Process]:
+def _states_from_proc(members: list[Process]) -> Iterator[str]:
+    for member in members:
+        for path in glob.glob(f"/proc/{member.pid}/task/*/stat"):
+            with contextlib.suppress(OSError, IndexError):  # It has just ended.
+                yield _stat_fields(path)[0].decode()
+
+
+def _ps(columns: str) -> list[list[str]]:
+    """One row for each process of the system."""
     try:
-        table = subprocess.check_output(["ps", "-A", "-o", "pid=,ppid=,pgid=,time=,rss="],
-                                        text=True, env={**os.environ, "LC_ALL": "C"})
+        table = subprocess.check_output(["ps", "-A", "-o", columns], text=True,
+                                        env={**os.environ, "LC_ALL": "C"})
     except (OSError, subprocess.CalledProcessError) as error:
         raise UsageError(f"cannot watch the program ({error}): put a working ps on PATH") from error
-    for pid, parent, group, clock, memory_kib in map(str.split, table.splitlines()):
+    return [line.split() for line in table.splitlines()]
+
+
+def _from_ps() -> Iterator[Process]:
+    for pid, parent, group, clock, memory_kib in _ps("pid=,ppid=,pgid=,time=,rss="):
         parts = reversed(clock.rpartition("-")[2].split(":"))
         cpu_seconds = sum(float(part) * 60**place for place, part in enumerate(parts))
         yield Process(int(pid), int(parent), int(group), cpu_seconds, int(memory_kib))
+
+
+def _states_from_ps(members: list[Process]) -> Iterator[str]:
+    pids = {member.pid for member in members}
+    return (state[0] for pid, state in _ps("pid=,stat=") if int(pid) in pids)
 
 
 def _send(number: int, *targets: int) -> None:

@@ -15,8 +15,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from ..cli import STOP_SIGNALS, UsageError, resumptions
-from .process_tree import ProcessTree, adopt_orphans, cpu_seconds_so_far, peak_kib, queued_seconds
+from ..cli import STOP_SIGNALS, UsageError
+from .process_tree import ProcessTree, adopt_orphans, cpu_seconds_so_far, is_asleep, peak_kib
 
 MIB = 1 << 20
 _POLL_SECONDS = 0.02
@@ -24,12 +24,19 @@ _POLL_SECONDS = 0.02
 # judge pauses briefly to let more collect.
 _TRICKLE_BYTES = 4096
 _TRICKLE_SECONDS = 0.0005
-_MOST_ATTEMPTS = 5  # A tool that throttles the judge may suspend every run, so retries must end.
+# A poll that finds the program asleep charges it the time since the last poll, but at most this
+# much. A longer gap means that the judge was held up, as by Ctrl-Z, and saw nothing meanwhile.
+_LONGEST_GAP_SECONDS = 0.25
+# The kernel's own CPU limit is a backstop, which ends a program whose judge was killed or
+# suspended. It is this many times the wall limit, since the kernel counts towards it in whole clock
+# ticks. On a busy machine that count can be far above the true time.
+_BACKSTOP_FACTOR = 10
+_LONGEST_BACKSTOP_SECONDS = 10**9  # The kernel's count of nanoseconds must not overflow.
 # This much is kept of each end of standard error. It holds all 1024 frames of a Java stack trace.
 _KEPT_STDERR_BYTES = 1 << 18
 
 # A shell script that reports its pid, waits for a line on its input, and then becomes the program.
-# It goes on if a limit cannot be set. Its CPU limit matters only if the judge itself is killed.
+# It goes on if a limit cannot be set.
 _LAUNCHER = """
 { ulimit -c 0; ulimit -s "$1"; ulimit -t "$2"; } 2>/dev/null
 input=$3; shift 3
@@ -61,7 +68,9 @@ class Run:
     memory_kib: int = 0
     stdout: bytearray = field(default_factory=bytearray)
     stderr: bytearray = field(default_factory=bytearray)  # its start and its end
-    queued_seconds: float = 0  # the part of the wall time that was spent waiting for a free CPU
+    # The part of the wall time in which the program neither ran nor slept, because it was waiting
+    # for a free CPU, for the disk, or for the judge to read its output.
+    queued_seconds: float = 0
 
     @property
     def own_seconds(self) -> float:
@@ -97,6 +106,7 @@ class _Execution:
         self._streams: dict[int, bytearray] = {}
         self._started = 0.0
         self._launcher_seconds = 0.0
+        self._asleep_seconds = 0.0
         self._ended = -1  # becomes readable when the program ends
         self._is_over = threading.Event()
         self._exit: tuple[int, resource.struct_rusage, float] | None = None
@@ -105,7 +115,8 @@ class _Execution:
               folder: Path | None, environment: Mapping[str, str] | None) -> None:
         most_stack = resource.getrlimit(resource.RLIMIT_STACK)[1]
         stack = "unlimited" if most_stack == resource.RLIM_INFINITY else str(most_stack // 1024)
-        cpu = str(math.ceil(self._limits.wall_seconds))
+        backstop = min(_BACKSTOP_FACTOR * self._limits.wall_seconds, _LONGEST_BACKSTOP_SECONDS)
+        cpu = str(math.ceil(backstop))
         launcher = ["/bin/sh", "-c", _LAUNCHER, "sh", stack, cpu, str(source.absolute()), *command]
         adopts = adopt_orphans()
         stdout = subprocess.PIPE
@@ -146,22 +157,41 @@ class _Execution:
                 return
             if 0 < self._read(ready) < _TRICKLE_BYTES:
                 select.select([self._ended], [], [], _TRICKLE_SECONDS)
-            result.wall_seconds = time.perf_counter() - self._started
+            self._record_wall_time(time.perf_counter())
             result.killed = (result.over_time(limits) or result.over_memory(limits)
                              or result.over_output(limits))
 
+    def _record_wall_time(self, now: float) -> None:
+        result = self.result
+        result.wall_seconds = now - self._started
+        own_seconds = result.cpu_seconds + self._asleep_seconds
+        result.queued_seconds = max(result.wall_seconds - own_seconds, 0)
+
     def _poll(self) -> None:
-        """Measure the processes. This has its own thread, so that it never delays reading."""
+        """Measure the processes. This has its own thread, so that it never delays reading.
+
+        No measure ever falls, so a run that was stopped for exceeding a limit still exceeds it.
+        """
         signal.pthread_sigmask(signal.SIG_BLOCK, STOP_SIGNALS)
         result = self.result
+        last_poll = time.perf_counter()
         with contextlib.suppress(UsageError):  # _finish() runs into the same error.
             while not self._is_over.wait(_POLL_SECONDS):
+                now = time.perf_counter()
                 members = self._tree.members()
+                # A program whose output is still unread may be asleep because the pipe is full.
+                was_asleep = not self._readable_streams() and is_asleep(members)
                 if self._is_over.is_set():
                     return  # Some processes may have been killed, so the list is incomplete.
-                result.cpu_seconds = sum(each.cpu_seconds for each in members)
+                if was_asleep:
+                    self._asleep_seconds += min(now - last_poll, _LONGEST_GAP_SECONDS)
+                last_poll = now
+                result.cpu_seconds = max(result.cpu_seconds,
+                                         sum(each.cpu_seconds for each in members))
                 result.memory_kib = max(result.memory_kib, sum(each.memory_kib for each in members))
-                result.queued_seconds = max(result.queued_seconds, queued_seconds(members))
+
+    def _readable_streams(self) -> list[int]:
+        return select.select(list(self._streams), [], [], 0)[0]
 
     def _wait(self, pid: int, ending: int) -> None:
         signal.pthread_sigmask(signal.SIG_BLOCK, STOP_SIGNALS)
@@ -193,17 +223,17 @@ class _Execution:
             signal.pthread_sigmask(signal.SIG_SETMASK, mask)
         result = self.result
         while not result.over_output(self._limits):  # Read what is left in the pipes.
-            ready, _, _ = select.select(list(self._streams), [], [], 0)
+            ready = self._readable_streams()
             if not ready:
                 break
             self._read(ready)
         assert self._exit
         result.status, usage, ended = self._exit
         program_seconds = usage.ru_utime + usage.ru_stime - self._launcher_seconds
-        if not result.killed:  # A killed run keeps the time at which it was found over a limit.
-            result.wall_seconds = ended - self._started
         result.cpu_seconds = max(result.cpu_seconds, program_seconds + orphans_seconds)
         result.memory_kib = max(result.memory_kib, peak_kib(usage))
+        if not result.killed:  # A killed run keeps the time at which it was found over a limit.
+            self._record_wall_time(ended)
 
 
 def run(command: Sequence[str], source: Path, limits: Limits, output: Path | None = None,
@@ -212,14 +242,9 @@ def run(command: Sequence[str], source: Path, limits: Limits, output: Path | Non
 
     Its output is collected through a pipe, or else goes to the file `output` without a limit.
     Only one run may be under way at a time, since any new child is taken to belong to it.
-    A run that exceeds the wall limit because the judge was suspended, as by Ctrl-Z, is repeated.
     """
-    for _ in range(_MOST_ATTEMPTS):
-        resumptions.clear()
-        with contextlib.ExitStack() as closing:
-            execution = _Execution(limits, closing)
-            execution.start(command, source, output, folder, environment)
-            execution.watch()
-        if execution.result.wall_seconds <= limits.wall_seconds or not resumptions:
-            break
+    with contextlib.ExitStack() as closing:
+        execution = _Execution(limits, closing)
+        execution.start(command, source, output, folder, environment)
+        execution.watch()
     return execution.result

@@ -2,14 +2,19 @@
 
 from __future__ import annotations
 
+import contextlib
+import hashlib
+import os
+import platform
 import re
+import shutil
 import tempfile
 from pathlib import Path
 from typing import NamedTuple
 
 from .. import screen, tools
 from ..cli import UsageError
-from . import compiling, runner
+from . import compiling, runner, traces
 
 # The library's assertions catch an index that exceeds a vector's size but not its capacity.
 _FLAGS = ["-O0", "-g", "-fsanitize=address,undefined", "-D_GLIBCXX_ASSERTIONS"]
@@ -17,6 +22,7 @@ _FLAGS = ["-O0", "-g", "-fsanitize=address,undefined", "-D_GLIBCXX_ASSERTIONS"]
 _ASAN_OPTIONS = ":handle_abort=1:handle_sigill=1"
 _UBSAN_OPTIONS = "print_stacktrace=1"
 _LIMITS = runner.Limits(cpu_seconds=10, memory_mib=4096, output_mib=64)
+_EMPTY_PROGRAM_LIMITS = runner.Limits(cpu_seconds=2)
 _MOST_FINDINGS = 2
 
 # The first line of a report from either sanitizer.
@@ -42,25 +48,77 @@ class Finding(NamedTuple):
         return self.description == "stack-overflow"
 
 
+class Unavailable(Exception):
+    """The sanitizers cannot run. The message says why, in words that follow a colon."""
+
+
+def check_that_they_work(suffix: str, scratch: Path) -> None:
+    """Raise Unavailable unless an empty program runs with them. `suffix` is .c or .cpp.
+
+    On some systems such a program hangs before main. A file in the build folder then records that,
+    so that no later run has to wait for the same compiler.
+    """
+    compiler = (tools.c_compiler() + tools.words("CFLAGS") if suffix == ".c"
+                else tools.cpp_compiler() + tools.words("CXXFLAGS"))
+    with tempfile.TemporaryDirectory(dir=scratch) as folder:
+        source = Path(folder, f"empty{suffix}").absolute()
+        source.write_text("int main(void) { return 0; }\n")
+        program = source.with_suffix(".bin")
+        try:
+            record = tools.build_folder() / "sanitizers-hang" / _identity(compiler)
+            hangs = Unavailable(f"even an empty program hung with them (to try again, delete "
+                                f"{screen.path(record.parent)})")
+            if os.path.exists(record):
+                raise hangs
+            compiling.run_tool([*_without_static(compiler), str(source), *_FLAGS, "-o",
+                                str(program)])
+        except (compiling.CompileError, UsageError) as error:
+            raise Unavailable(f"{compiler[0]} cannot build even an empty program with "
+                              "them") from error
+        run = runner.run([str(program)], Path(os.devnull), _EMPTY_PROGRAM_LIMITS,
+                         environment=tools.environment())
+    if run.killed:
+        with contextlib.suppress(OSError):  # The build folder may be read-only.
+            record.parent.mkdir(parents=True, exist_ok=True)
+            record.touch()
+        raise hangs
+    if run.status != 0:
+        raise Unavailable(f"even an empty program ends in {run.ending} with them")
+
+
+def _identity(compiler: list[str]) -> str:
+    """Changes when the compiler, its flags or the system does."""
+    version = compiling.run_tool([*compiler, "--version"])
+    facts = (compiler, shutil.which(compiler[0]), version, platform.release())
+    return hashlib.sha256(ascii(facts).encode()).hexdigest()[:16]
+
+
+def _without_static(command: list[str]) -> list[str]:
+    """AddressSanitizer cannot be linked statically."""
+    return [word for word in command if word != "-static"]
+
+
 def findings(source: Path, test: Path, scratch: Path) -> list[Finding]:
     """Run the rebuilt `source` on the input `test`. The source must be the last that was compiled
     into `scratch`. There are no findings if the sanitizers do not work on this machine."""
     with tempfile.TemporaryDirectory(dir=scratch) as folder:
         program = str(Path(folder, "sanitized").absolute())
-        command = [word for word in compiling.last_command(scratch) if word != "-static"]
+        command = _without_static(compiling.last_command(scratch))
         try:
+            check_that_they_work(".c" if source.suffix == ".c" else ".cpp", scratch)
             compiling.run_tool([*command, *_FLAGS, "-o", program])
-        except (compiling.CompileError, UsageError):
+        except (Unavailable, compiling.CompileError, UsageError):
             return []
         environment = tools.environment()
         environment["ASAN_OPTIONS"] += _ASAN_OPTIONS
         environment["UBSAN_OPTIONS"] = _UBSAN_OPTIONS
         run = runner.run([program], test, _LIMITS, folder=Path(folder), environment=environment)
-    return parse(run.stderr.decode(errors="surrogateescape"), source)
+    return parse(bytes(run.stderr), source)
 
 
-def parse(stderr: str, source: Path) -> list[Finding]:
+def parse(said: bytes, source: Path) -> list[Finding]:
     """The first few findings, one for each line of the user's code that the reports name."""
+    stderr = b"\n".join(map(traces.shortened, said.splitlines())).decode(errors="surrogateescape")
     found: dict[tuple[Path, int], Finding] = {}
     headlines = list(_HEADLINE.finditer(stderr))
     ends = [headline.start() for headline in headlines[1:]] + [len(stderr)]

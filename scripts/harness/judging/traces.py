@@ -10,6 +10,7 @@ from .. import screen
 _LAST_LINES = 5
 _MOST_LINES = 16
 _FRAMES = 3
+_LONGEST_LINE = 800  # bytes; enough for the library's assertions, which spell out their types
 _LAST_BYTES = 1 << 16
 _LABEL = "stderr: "
 _OUTPUT_LABEL = "stdout: "
@@ -21,7 +22,7 @@ _CAUSE = re.compile(rb'Exception in thread "|(ERROR|WARNING): \w+Sanitizer|^Erro
 _APPENDIX = re.compile(rb"(?ms)^(Shadow bytes around the|Objects involved in the operation).*")
 _LIBRARY_FRAME = re.compile(rb"^\tat java\.|/include/|/lib/|sanitizer|/(csu|sysdeps)/|\+0x\w+\)")
 # Addresses, and the folder of a FILE:LINE, which push a finding off the screen.
-_CLUTTER = re.compile(rb" at pc 0x.*|0x\w+ (?=in )|(?<!\S)/[^:]{0,999}/(?=[^/:]+:\d)")
+_CLUTTER = re.compile(rb" at pc 0x.*|\b0x\w+ (?=in )|(?<!\S)/[^:]*/(?=[^/:]+:\d)")
 
 
 def is_out_of_heap(stderr: bytes | bytearray) -> bool:
@@ -61,6 +62,14 @@ def end_of_output(stdout: bytes | bytearray, room: int) -> list[str]:
     return shown
 
 
+def shortened(line: bytes) -> bytes:
+    """A very long line keeps its start, which may name an error, and its end, which is the newest.
+    That also bounds the time that a pattern can spend on it."""
+    if len(line) <= _LONGEST_LINE:
+        return line
+    return line[:_LONGEST_LINE // 2] + b" ... " + line[-_LONGEST_LINE // 2:]
+
+
 def _is_frame(line: bytes) -> bool:
     return bool(re.match(rb"\tat | +#\d+ ", line))
 
@@ -73,7 +82,7 @@ def _innermost(frames: list[bytes]) -> list[bytes]:
 
 def _shown(lines: list[bytes], room: int) -> list[str]:
     return [_LABEL + row for line in lines
-            for row in _rows(_CLUTTER.sub(b"", line), room - len(_LABEL))]
+            for row in _rows(_CLUTTER.sub(b"", shortened(line)), room - len(_LABEL))]
 
 
 def _rows(line: bytes, room: int) -> list[str]:

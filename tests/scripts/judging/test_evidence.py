@@ -83,6 +83,18 @@ class Sanitizers(SourceTest):
         self.assertRegex(printed, r"^RTE .*\n +signal 11")
         self.assertNotIn("sanitizer", printed)
 
+    def test_if_they_hang_before_main_the_judge_waits_for_them_only_once(self):
+        starts = self.scratch / "starts"
+        hanging = self.write("hangs", f"#!/bin/sh\necho >>'{starts}'; exec sleep 1000")
+        hanging.chmod(0o755)
+        compiler = self.write("cc", f"""case "$*" in *sanitize*)
+            for program; do :; done; exec cp '{hanging}' "$program";; esac; exec cc "$@" """)
+        env = {"CC": shlex.join(["sh", str(compiler)]), "SUBARRAY_BUILD_DIR": "build"}
+        for _ in range(2):
+            self.assertRegex(self.judge("a.c", "int main(void) { return 0; }", status=1, env=env),
+                             "^WA ")
+            self.assertEqual(starts.read_text(), "\n")
+
     def test_a_report_is_traced_past_the_library_to_the_users_line(self):
         source = self.write("vector.cpp", "")
         report = f"""/usr/include/vector.cpp:9:1: runtime error: reference binding to null pointer
@@ -93,10 +105,10 @@ class Sanitizers(SourceTest):
 ==7==ERROR: AddressSanitizer: global-buffer-overflow on address 0x5
     #0 0x3 in main vector.cpp:6
 """
-        self.assertEqual(sanitizers.parse(report, source), [
+        self.assertEqual(sanitizers.parse(report.encode(), source), [
             (source, 4, "reference binding to null pointer"),
             (source, 6, "an access outside a global array (global-buffer-overflow)")])
-        self.assertEqual(sanitizers.parse("ERROR: AddressSanitizer failed to allocate", source), [])
+        self.assertEqual(sanitizers.parse(b"ERROR: AddressSanitizer failed to map", source), [])
 
     def test_a_finite_stack_is_named_only_if_it_may_be_the_cause(self):
         self.write("a.out", "7")

@@ -8,8 +8,11 @@ from support import SourceTest, needs_java
 from harness.judging import compiling, java
 
 
-@needs_java
 class Java(SourceTest):
+    @needs_java
+    def setUp(self):
+        super().setUp()
+
     @staticmethod
     def code(body, head="public class Main", members=""):
         return f"{head} {{ {members} public static void main(String... a) {{ {body} }} }}"

@@ -14,7 +14,7 @@ from unittest import mock
 from support import ROOT, SAMPLE, ScratchTest, execute
 
 from harness.cli import UsageError
-from harness.judging import process_tree, runner
+from harness.judging import compiling, process_tree, runner
 
 JUDGE = [sys.executable, ROOT / "scripts" / "judge.py"]
 only_linux = unittest.skipUnless(sys.platform == "linux", "needs a subreaper")
@@ -103,6 +103,42 @@ class Verdicts(ScratchTest):
                                      "--command", "echo")[1])
 
 
+class Safeguards(ScratchTest):
+    """What the judge does to protect itself and the machine decides no verdict."""
+
+    def test_the_kernels_own_cpu_limit_is_far_beyond_the_judges(self):
+        for seconds, backstop in ((0.2, 12), (4, 50), (60, 660), (1e30, 10**9)):
+            run = runner.run(["sh", "-c", "ulimit -t"], SAMPLE, runner.Limits(seconds))
+            self.assertEqual(int(run.stdout), backstop)
+
+    def assert_slow_but_in_time(self, command):
+        limits = runner.Limits(0.2)
+        run = runner.run(["sh", "-c", command], SAMPLE, limits)
+        self.assertGreater(run.wall_seconds, limits.wall_seconds)
+        self.assertEqual((run.status, run.over_time(limits)), (0, False))
+
+    def test_time_spent_waiting_for_a_cpu_is_not_the_programs(self):
+        """The system says that the program is ready to run, while it gets no CPU time."""
+        with mock.patch.multiple(process_tree, _states_from_proc=lambda _: "SR",
+                                 _states_from_ps=lambda _: "SR"):
+            self.assert_slow_but_in_time("sleep 1.5")
+
+    def test_nor_is_time_spent_waiting_for_the_judge_to_read(self):
+        def watch_late(execution, watch=runner._Execution.watch):
+            time.sleep(1.5)
+            watch(execution)
+
+        with mock.patch.object(runner._Execution, "watch", watch_late):
+            self.assert_slow_but_in_time("head -c 4000000 /dev/zero")
+
+    def test_a_compiler_that_has_to_be_stopped_gives_ce_only_if_it_found_an_error(self):
+        with mock.patch.object(compiling, "_LIMITS", runner.Limits(output_mib=0.1)):
+            with self.assertRaisesRegex(UsageError, "no verdict: yes was stopped"):
+                compiling.run_tool(["yes", "a.c:1:1: warning: unused"])
+            with self.assertRaisesRegex(compiling.CompileError, "exceeded its time, memory or"):
+                compiling.run_tool(["yes", "a.c:1:1: error: expected"])
+
+
 @only_linux
 class Children(ScratchTest):
     # One child stays in the process group, and one leaves both it and its parent.
@@ -141,6 +177,10 @@ class WithoutProc(unittest.TestCase):
     def test_a_run_reports_its_output_and_status(self):
         run = runner.run(["sh", "-c", "cat; exit 3"], SAMPLE, runner.Limits())
         self.assertEqual((run.stdout, run.status), (SAMPLE.read_bytes(), 3))
+
+    def test_a_program_that_sleeps_is_stopped(self):
+        limits = runner.Limits(0.1)
+        self.assertTrue(runner.run(["sleep", "1000"], SAMPLE, limits).over_time(limits))
 
     def test_a_slow_ps_costs_the_program_nothing(self):
         def slowly(from_ps=process_tree._from_ps):

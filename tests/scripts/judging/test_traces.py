@@ -1,9 +1,11 @@
 """What the judge shows of a program's standard error, and of a checker's report."""
 
-from support import OVERRUN, SOLVER, ScratchTest, needs_sanitizers
+import shlex
+
+from support import OVERRUN, SOLVER, ScratchTest, SourceTest, needs_sanitizers
 
 from harness import tools
-from harness.judging import languages, traces
+from harness.judging import languages, sanitizers, traces
 
 
 class Traces(ScratchTest):
@@ -26,9 +28,37 @@ class Traces(ScratchTest):
                 "echo /a/a.c:1:2: runtime error: x >&2; seq 200000 >&2" + ending, status=status))
 
 
+class Floods(SourceTest):
+    """These set no time limit. But a pattern that is quadratic in a line would exceed CTest's."""
+
+    FRAGMENTS = ("0x1f", " /a", "/a", "a", ":1", " ", "error: ", "reference ", ": warning: ",
+                 "ERROR: AddressSanitizer: ", ": runtime error: ", "    #1 ", '  File "')
+
+    def test_a_long_line_from_a_program_is_shown_briefly(self):
+        for fragment in self.FRAGMENTS:
+            flood = fragment.encode() * (2_000_000 // len(fragment))
+            for stderr in (flood, b"a.c:1:1: runtime error: " + flood):
+                self.assertLess(len("".join(traces.ending(stderr, 80))), 2000)
+                self.assertLess(len(str(sanitizers.parse(stderr, self.scratch / "a.c"))), 2000)
+
+    def test_a_long_line_from_a_compiler_keeps_the_verdict(self):
+        floods = ["a" * 500_000, "reference " * 100_000, "error: " * 150_000]
+        for kind, status, verdict in (("warning", 0, "WA "), ("error", 1, "CE ")):
+            self.write("said", "".join(f"{self.scratch}/a.cpp:1:1: {kind}: {flood}\n/{flood}\n"
+                                       for flood in floods).replace("/error: ", "/ "))
+            compiler = self.write("floods++", f"""
+                case "$*" in *sanitize*) exit 1;; *a.cpp*) cat '{self.scratch}/said';
+                    [ {status} = 0 ] || exit {status};; esac
+                exec {shlex.join(languages.cpp_compiler())} "$@" """)
+            self.assertIn(verdict, self.judge("a.cpp", "int main() {}", status=1,
+                                              env={"CXX": shlex.join(["sh", str(compiler)])}))
+
+
 class Checkers(ScratchTest):
-    def judge_overrun(self, *flags):
-        self.succeed(*languages.cpp_compiler(), *flags, self.write("a.cpp", OVERRUN), "-o", "a",
+    """The user builds the program with a checker, and gives it to the judge as a command."""
+
+    def judge_code(self, code, *flags):
+        self.succeed(*languages.cpp_compiler(), *flags, self.write("a.cpp", code), "-o", "a",
                      cwd=self.scratch)
         self.write("a.out", "")
         return self.script("judge.py", self.write("a.in", ""), "--command", "./a", status=1,
@@ -36,19 +66,26 @@ class Checkers(ScratchTest):
 
     @needs_sanitizers
     def test_asans_finding_and_its_line_are_shown_and_its_legend_is_not(self):
-        printed = self.judge_overrun("-g", "-fsanitize=address")
+        """This is no vector, whose own assertions GCC 15 and later turn on by default."""
+        printed = self.judge_code("int main(int one, char**) {\nint* a = new int[3];\n"
+                                  "a[2 + one] = 1; }", "-g", "-fsanitize=address")
         self.assertRegex(printed, r"AddressSanitizer: heap-buffer-overflow.*\n.*WRITE.*\n.*a.cpp:3")
         self.assertNotRegex(printed, "(?i)shadow|redzone")
 
-    def test_libstdcxxs_finding_is_shown(self):
-        """toolchains.py tests the same for libc++, which is what a Mac's g++ has."""
+    def test_the_librarys_finding_is_shown(self):
+        """Up to GCC 11, an assertion goes to standard output, where a buffer would lose it."""
+        unbuffered = "#include <cstdio>\nint set = std::setvbuf(stdout, nullptr, _IONBF, 0);\n"
         macros = self.succeed(*languages.cpp_compiler(), "-x", "c++", "-dM", "-E", "-",
                               data=b"#include <cstddef>")
-        if b"__GLIBCXX__" not in macros:
-            self.skipTest("needs libstdc++")
-        for flag, finding in (("-D_GLIBCXX_DEBUG", "out-of-bounds index 3"),
-                              ("-D_GLIBCXX_ASSERTIONS", "'__n < this->size()' failed")):
-            self.assertIn(finding, self.judge_overrun(flag))
+        findings = {"-D_GLIBCXX_DEBUG": "out-of-bounds index 3",
+                    "-D_GLIBCXX_ASSERTIONS": "< this->size()"}
+        if b"_LIBCPP_HARDENING_MODE_DEBUG" in macros:
+            findings = {"-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG": "out of bounds"}
+        elif b"__GLIBCXX__" not in macros:
+            self.skipTest("libc++ has its switch for assertions only from version 18")
+        for flag, finding in findings.items():
+            printed = self.judge_code(unbuffered + OVERRUN, flag)
+            self.assertIn(finding, " ".join(printed.replace("stderr:", "").split()))
 
     def test_stress_remarks_once(self):
         printed = self.script("stress.py", "--rounds", 3, "--command",
