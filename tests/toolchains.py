@@ -9,10 +9,16 @@ import re
 import shutil
 import sys
 import unittest
+from pathlib import Path
 
-from support import OVERRUN, PUTS, ROOT, SAMPLE, SAMPLE_ANSWER, SourceTest, execute, tool
+from scripts.test_checkouts import CheckoutTest
+from support import PUTS, ROOT, SAMPLE, SAMPLE_ANSWER, SourceTest, execute, tool
 
 LIBCXX = "clang++-19 -stdlib=libc++"
+COMPILER_TESTS = [
+    "scripts.judging.test_traces.Checkers", "scripts.judging.test_evidence.Sanitizers",
+    "scripts.judging.test_languages.Native", "scripts.judging.test_machine",
+    "scripts.bundling.test_bundle.Expansion", "programs.test_plain.OtherLimits"]
 
 
 def first_on_path(*programs):
@@ -64,14 +70,31 @@ class Toolchains(SourceTest):
             self.succeed("sh", "-c", copying, cwd=clone)
             self.assertEqual((clone / name).read_text(), "my work")
 
-    def test_the_tests_that_depend_on_the_tools_pass_with_those_of_a_mac(self):
-        """There, g++ is Clang with libc++, and javac is a stub unless a JDK is installed."""
-        scripts = {"g++": f'exec {LIBCXX} "$@"', "javac": "echo Unable to locate Java; exit 1"}
-        for name, script in scripts.items():
-            self.write(f"bin/{name}", f"#!/bin/sh\n{script}\n").chmod(0o755)
-        modules = [f"scripts/judging/test_{name}.py" for name in ("traces", "java", "machine")]
-        self.succeed(sys.executable, "-m", "unittest", *modules, cwd=ROOT / "tests",
-                     env=first_on_path(self.scratch / "bin/g++"))
+    def assert_tests_pass_with(self, compilers):
+        """Runs the tests that depend on the compiler. .ci/run runs all with the oldest GCC."""
+        folder = Path(os.environ["SUBARRAY_TOOLCHAINS"], "default", compilers)
+        self.assertTrue((folder / "g++").is_file())
+        self.succeed(sys.executable, "-m", "unittest", *COMPILER_TESTS, cwd=ROOT / "tests",
+                     env={**first_on_path(folder / "g++"), "SUBARRAY_REQUIRE_TOOLS": "1"})
+
+    def test_the_tests_pass_with_the_newest_gcc(self):
+        self.assert_tests_pass_with("newest-gcc")
+
+    def test_the_tests_pass_with_the_oldest_clang(self):
+        self.assert_tests_pass_with("oldest-clang")
+
+    def test_the_tests_pass_with_clang_and_libcxx_as_on_a_mac(self):
+        self.assert_tests_pass_with("libc++")
+
+    def test_a_test_that_lacks_a_tool_is_skipped_unless_tools_are_required(self):
+        """A Mac without a JDK has a javac that only fails."""
+        javac = self.write("bin/javac", "#!/bin/sh\necho Unable to locate Java; exit 1")
+        javac.chmod(0o755)
+        for is_required, said in (("", "OK (skipped="), ("1", "AssertionError: needs a JDK")):
+            _, _, err = execute(sys.executable, "-m", "unittest", "scripts/judging/test_java.py",
+                                env={**first_on_path(javac), "SUBARRAY_REQUIRE_TOOLS": is_required},
+                                cwd=ROOT / "tests")
+            self.assertIn(said, err)
 
     def test_each_script_does_a_small_job_on_the_newest_python(self):
         """With warnings as errors. .ci/run runs all of scripts/test on the oldest Python."""
@@ -99,10 +122,6 @@ class Toolchains(SourceTest):
             self.assertIn(f"compiled as {standard}", self.judge(
                 "a.cpp", code + PUTS + 'int main() { puts("7"); }', env={"CXX": LIBCXX}))
 
-    def test_libcxxs_finding_is_shown(self):
-        self.assertIn("index out of bounds", self.judge("a.cpp", OVERRUN, status=1, env={
-            "CXX": LIBCXX, "CXXFLAGS": "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG"}))
-
     def test_a_pass_stays_one_under_sanitizers_with_a_remark_on_what_ubsan_found(self):
         code = PUTS + """int main(int one, char**) {
             volatile int most = 2147483647; most = most + one; new volatile int(1); puts("7"); }"""
@@ -111,8 +130,7 @@ class Toolchains(SourceTest):
                              r"^AC .*\n.*a.cpp:3:\d+: runtime error: signed integer overflow")
 
     def test_an_instance_main_is_refused_by_a_jdk_that_cannot_run_it(self):
-        if int(re.search(rb"\d+", self.succeed("javac", "--version"))[0]) >= 25:
-            self.skipTest("the javac on PATH is too new")
+        self.assertLess(int(re.search(rb"\d+", self.succeed("javac", "--version"))[0]), 25)
         self.assertIn("no class with public static void main",
                       self.judge("Main.java", "class Main { void main() {} }", status=1))
 
@@ -155,6 +173,15 @@ class Toolchains(SourceTest):
             self.assertEqual([self.succeed("dpkg-deb", "--field", deb, "Architecture")
                               for deb in build.glob("*.deb")], wanted)
             self.assertEqual(len(list(build.glob("*.tar.gz"))), 1)
+
+
+class Generators(CheckoutTest):
+    def test_a_generator_with_several_configurations_builds_the_sources_as_they_are_now(self):
+        """This needs Ninja, and CMake 3.17."""
+        self.assert_prints("first", self.first, CMAKE_GENERATOR="Ninja Multi-Config")
+        self.set_main(self.first, "restored")
+        os.utime(self.first / "src" / "main.cpp", (1, 1))
+        self.assert_prints("restored", self.first)
 
 
 if __name__ == "__main__":
