@@ -1,6 +1,8 @@
 set(SUBARRAY_GTEST_URL https://github.com/google/googletest/archive/refs/tags/release-1.12.1.tar.gz
     CACHE STRING "Where SUBARRAY_FETCH_GTEST gets GoogleTest 1.12.1")
 
+include(CheckCXXSourceCompiles)
+
 # A GoogleTest that is found may still be unusable, and must not then stop the build.
 find_package(GTest QUIET)
 set(gtest_main "")

@@ -155,6 +155,7 @@ class Toolchains(SourceTest):
     def test_a_deb_names_the_machine_that_it_was_built_for_or_is_not_made(self):
         """Around a main that compiles at once. The dpkg on PATH knows nothing."""
         shutil.copy(ROOT / "CMakeLists.txt", self.scratch)
+        shutil.copytree(ROOT / "scripts/cmake", self.scratch / "scripts/cmake")
         self.write("src/io/options.hpp", 'kVersion = "1.0.0"')
         for name in ("main", "plain"):
             self.write(f"src/{name}.cpp", "int main() {}")

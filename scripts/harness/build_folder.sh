@@ -102,8 +102,8 @@ prepare_build() {
   fi
 
   # Timestamps miss a file that was put back from an archive or a backup, so contents decide.
-  checksum=$(cd "$root" && find -L CMakeLists.txt src -type f ! -name '*.md' ! -name '.*' \
-    -exec cksum {} + | LC_ALL=C sort | cksum)
+  checksum=$(cd "$root" && find -L CMakeLists.txt scripts/cmake src -type f ! -name '*.md' \
+    ! -name '.*' -exec cksum {} + | LC_ALL=C sort | cksum)
   stamp=$build/CMakeFiles/subarray.cksum
   if [ "$checksum" != "$(cat "$stamp" 2>/dev/null)" ]; then
     mkdir -p "$build/CMakeFiles"
