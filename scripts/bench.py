@@ -16,7 +16,7 @@ from harness.benchmark.package import package_table
 from harness.benchmark.sweep import FASTEST, sweep_table
 from harness.benchmark.tables import (
     CRLF, FIND_TEXT, PIPE, find_text_table, growth_table, machine, pipe_table, workload_table)
-from harness.benchmark.timing import Bench, WrongResult, build
+from harness.benchmark.timing import KERNELS, Bench, WrongResult, build
 from harness.cli import positive_float, positive_int, run_script
 from harness.judging import programs, runner
 from harness.problem import suites
@@ -32,7 +32,7 @@ def _parse_arguments() -> argparse.Namespace:
                         help="time only these inputs, and leave out the table of how time grows "
                              "with n; choose from: %(choices)s")
     parser.add_argument("--sweep", metavar="KERNEL", nargs="?", const=FASTEST,
-                        choices=[FASTEST, *programs.KERNELS],
+                        choices=[FASTEST, *KERNELS],
                         help="instead of the usual tables, find the periodic inputs (period 1 to "
                              "12, k from 2 to 64) on which the solver gains least over KMP; KERNEL "
                              "is the instruction set to use: %(choices)s (default: %(const)s)")

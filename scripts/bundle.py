@@ -13,16 +13,17 @@ import argparse
 import sys
 from pathlib import Path
 
-from harness import files
+from harness import catalogue, files, keep_old_names
 from harness.bundling.amalgamate import files_read
 from harness.bundling.submission import MOST_BYTES, UnfitBundle, bundle
 from harness.cli import ROOT, positive_int, run_script
-from harness.judging import programs
+
+keep_old_names(globals())
 
 
 def main_file(name: str) -> Path:
     """The source of the problem with that name, or else the file with that name."""
-    problems = programs.problems()
+    problems = catalogue.problems()
     if name in problems:
         return problems[name]
     if not Path(name).is_file():
@@ -34,9 +35,9 @@ def main_file(name: str) -> Path:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__,
                                      formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("program", metavar="PROGRAM", nargs="?", default=programs.SOLVER,
+    parser.add_argument("program", metavar="PROGRAM", nargs="?", default=catalogue.SOLVER,
                         type=main_file,
-                        help=f"a C++ file, or one of {', '.join(programs.problems())} "
+                        help=f"a C++ file, or one of {', '.join(catalogue.problems())} "
                              "(default: %(default)s)")
     parser.add_argument("-o", "--output", metavar="FILE", type=Path,
                         help="write to FILE, not to standard output")

@@ -8,18 +8,20 @@ import zipfile
 from collections.abc import Iterator
 from pathlib import Path
 
-from harness import files
+from harness import catalogue, files, keep_old_names
 from harness.bundling.amalgamate import amalgamate
 from harness.bundling.submission import bundle
 from harness.cli import ROOT, UsageError, note, positive_float, run_script
-from harness.judging import hard, pairs, programs, solutions
+from harness.judging import generated, pairs, solutions
 from harness.problem import grades, suites
 from package import statement, validate
+
+keep_old_names(globals())
 
 FOLDERS = {"AC": "accepted", "WA": "wrong_answer", "TLE": "time_limit_exceeded"}
 FULL_UUID = "a90b89c9-b8d8-405c-b6c1-4ed467d4c4b4"
 EXERCISE_UUID = "9efcbd05-5dd1-44b8-b50a-ca1bb1eab1cc"
-SAMPLE = ROOT / "testdata" / programs.SOLVER / "sample.in"
+SAMPLE = catalogue.testdata() / "sample.in"
 
 # Each file's name in the package, and its contents.
 Entries = Iterator[tuple[str, bytes]]
@@ -45,7 +47,7 @@ def validator(exercise: bool) -> bytes:
 
 
 def submissions(exercise: bool) -> Entries:
-    yield "submissions/accepted/bundle.cpp", bundle(programs.problems()[programs.SOLVER])
+    yield "submissions/accepted/bundle.cpp", bundle(catalogue.problems()[catalogue.SOLVER])
     yield "submissions/accepted/plain.cpp", (ROOT / "src" / "plain.cpp").read_bytes()
     for source, verdict, exercise_verdict in solutions.packaged():
         yield (f"submissions/{FOLDERS[exercise_verdict if exercise else verdict]}/{source.name}",
@@ -64,7 +66,7 @@ def tests(exercise: bool, scratch: Path) -> Entries:
     """The small tests come first, so that a wrong solution gets WA rather than TLE."""
     small = [pair for pair in pairs.find([SAMPLE.parent]) if pair.source != SAMPLE]
     sample = pairs.find([SAMPLE])
-    large = hard.cached(announced(suites.hard_names(exercise)), scratch)
+    large = generated.cached(announced(suites.hard_names(exercise)), scratch)
     for number, pair in enumerate(itertools.chain(sample, small, large)):
         stem = f"data/secret/{number:02}-{pair.name.replace('/', '-')}"
         if number == 0:
@@ -89,7 +91,7 @@ def main() -> int:
                         help="the package's time limit for each test (default: %(default)s)")
     arguments = parser.parse_args()
     exercise = arguments.exercise
-    files.check_output(arguments.output, hard.kept_files())
+    files.check_output(arguments.output, generated.kept_files())
     with files.scratch_folder() as scratch, files.replacing(arguments.output) as file, \
             zipfile.ZipFile(file, "w") as package:
         for part in (description(exercise, arguments.time_limit), submissions(exercise),

@@ -12,9 +12,12 @@ import shlex
 from collections.abc import Iterator
 from pathlib import Path
 
-from harness import files, keep_old_names
+from harness import catalogue, files, keep_old_names
 from harness.cli import run_script
-from harness.judging import evidence, hard, plan, programs, report, results
+from harness.judging import (compiling, evidence, generated, limits, plan, programs, report,
+                             results, testing)
+from harness.judging.descriptions import Test
+from harness.judging.options import Options, add_arguments, from_arguments
 from harness.progress import Progress
 
 keep_old_names(globals())  # The functions of earlier releases are in harness/released.py.
@@ -26,8 +29,8 @@ def parse_arguments() -> argparse.Namespace:
                         help="the tests to run: an input file, a folder, a .zip, or the name of a "
                              "test, such as overlaps or hard/near-misses (default: the problem's "
                              "testdata); a source file here means --source")
-    parser.add_argument("--problem", metavar="NAME", default=programs.SOLVER,
-                        choices=programs.problems(),
+    parser.add_argument("--problem", metavar="NAME", default=catalogue.SOLVER,
+                        choices=catalogue.problems(),
                         help="the problem whose program and testdata to use: one of %(choices)s "
                              "(default: %(default)s)")
     parser.add_argument("--exercise", action="store_true",
@@ -38,76 +41,74 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--all", action="store_true",
                         help="in a grade, run every test and show every failure, instead of "
                              "stopping once full points are lost")
-    programs.add_arguments(parser, has_grades=True)
+    add_arguments(parser, has_grades=True)
     parser.add_argument("--json", metavar="FILE", type=Path,
                         help="also write the results to FILE; implies --all")
-    arguments = parser.parse_args()
-    arguments.paths = programs.take_program_from_paths(arguments)
-    return arguments
+    return parser.parse_args()
 
 
-def protected_files(arguments: argparse.Namespace, tests: list[plan.Test]) -> Iterator[Path]:
+def protected_files(options: Options, tests: list[Test]) -> Iterator[Path]:
     """The files that the JSON report must not replace."""
-    yield from arguments.paths
+    yield from options.paths
     for test in tests:
         if test.saved and test.shown:
             yield from (test.saved.source, test.saved.answer)
             yield from test.shown.source.parents  # One of them may be a zip.
-    yield from hard.kept_files()
-    if arguments.command:
-        yield Path(arguments.command)
+    yield from generated.kept_files()
+    if options.command:
+        yield Path(options.command)
         with contextlib.suppress(ValueError):  # The command's quotes may not match.
-            yield from map(Path, shlex.split(arguments.command))
+            yield from map(Path, shlex.split(options.command))
     # A report whose name looks like source code is refused, since it may be part of the program.
-    if re.fullmatch(r"(?i)\.([ch](pp|xx|\+\+|c)?|java|py)", arguments.json.resolve().suffix):
-        yield arguments.json
+    if options.json and re.fullmatch(r"(?i)\.([ch](pp|xx|\+\+|c)?|java|py)",
+                                     options.json.resolve().suffix):
+        yield options.json
 
 
-def judge_and_report(arguments: argparse.Namespace, tests: list[plan.Test], scratch: Path,
+def judge_and_report(options: Options, tests: list[Test], scratch: Path,
                      progress: Progress) -> list[results.Result]:
-    is_graded = arguments.hard or arguments.exercise
-    runs_all = bool(arguments.all or arguments.json or not is_graded)
-    uses_speed_rule = all(test.fixed_limit is None for test in tests)
-
-    progress.show(f"compiling {arguments.source or arguments.problem}")
+    progress.show(f"compiling {options.source or options.problem}")
     try:
-        judge = programs.chosen_judge(arguments, arguments.problem, scratch, uses_speed_rule)
-        pending = results.run_tests(judge, tests, scratch, runs_all, progress.show)
-    except programs.CompileError as error:
+        program = programs.chosen(options, scratch)
+        report.note_longer_default([limits.time_limit(test, options) for test in tests], options)
+        pending = testing.run_tests(program, tests, options, scratch, progress.show)
+    except compiling.CompileError as error:
         progress.clear()
         print(error)
-        pending = results.compile_errors(tests, runs_all)
+        program = None
+        pending = testing.compile_errors(tests, options)
 
     done = []
     for result in pending:
         progress.clear()
-        report.print_when_known(result, shows_failures=runs_all)
+        report.print_when_known(result)
         done.append(result)
     report.print_left_out(sum(test.is_reported for test in tests) - len(done))
 
     worst = results.to_fix(done)
-    if worst and worst.judge:
+    if worst and program:
         progress.show(f"finding the cause of the failure on {worst.test.name}")
         findings = []
         if not any(fault.is_certain for fault in worst.faults_of_test):
-            findings = evidence.gather(worst.judge, worst.pair, worst.judgement, scratch)
+            findings = evidence.gather(program, worst, scratch)
         progress.clear()
-        warned = worst.judge.print_warnings()
-        details_are_above = runs_all and worst is done[-1] and not warned
-        report.print_what_to_fix(worst, findings, details_are_above, arguments)
-    report.print_summary(done, arguments)
+        warnings = compiling.warnings(scratch)
+        report.print_warnings(warnings)
+        details_are_above = options.runs_all and worst is done[-1] and not warnings
+        report.print_what_to_fix(worst, findings, details_are_above)
+    report.print_summary(done, options)
     return done
 
 
 def main() -> int:
-    arguments = parse_arguments()
+    options = from_arguments(parse_arguments())
     with files.scratch_folder() as scratch, Progress() as progress:
         progress.show("finding the tests")
-        tests = plan.choose(arguments, scratch)
-        files.check_output(arguments.json, protected_files(arguments, tests))
-        done = judge_and_report(arguments, tests, scratch, progress)
-    if arguments.json:
-        arguments.json.write_text(json.dumps(report.as_json(done, arguments), indent=2) + "\n")
+        tests = plan.choose(options, scratch)
+        files.check_output(options.json, protected_files(options, tests))
+        done = judge_and_report(options, tests, scratch, progress)
+    if options.json:
+        options.json.write_text(json.dumps(report.as_json(done, options), indent=2) + "\n")
     return 0 if all(result.verdict == "AC" for result in done) else 1
 
 

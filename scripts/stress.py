@@ -10,30 +10,45 @@ import random
 import time
 from collections.abc import Callable
 from pathlib import Path
+from typing import NamedTuple
 
-from harness import files, screen
+from harness import files, keep_old_names, screen
 from harness.cli import UsageError, note, positive_float, positive_int, run_script
-from harness.judging import evidence, pairs, programs, rerun, traces
-from harness.judging.verdicts import INDENT, Judgement
+from harness.judging import (compiling, descriptions, evidence, limits, pairs, programs, report,
+                             traces, verdicts)
+from harness.judging.options import add_arguments, from_arguments
+from harness.judging.results import Result
+from harness.judging.verdicts import Outcome
 from harness.problem import suites
 from harness.problem.cases import Case, render
 from harness.problem.shrink import shrink, size
 from harness.progress import Progress
 
+keep_old_names(globals())
+
 DEFAULT_SECONDS = 10
 # While shrinking, the runs that time out or take over a second may use this long in total.
 SHRINKING_SECONDS = 30
 
-Test = Callable[[list[Case]], Judgement]
-# Is called with the saved pair and the judgement on it, to print more about the failure.
-FollowUp = Callable[[pairs.Pair, Judgement], None]
+Test = Callable[[list[Case]], Outcome]
+# Is called with the saved pair and its outcome, to print more about the failure.
+FollowUp = Callable[[pairs.Pair, Outcome], None]
+
+
+class SearchOptions(NamedTuple):
+    """The options that only this script has. It shares the others with judge.py."""
+
+    seconds: "float | None"
+    rounds: "int | None"
+    seed: int
+    save: Path
 
 
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("paths", metavar="FILE", nargs="*", type=Path,
                         help="the same as --source FILE")
-    programs.add_arguments(parser)
+    add_arguments(parser)
     parser.add_argument("--seconds", type=positive_float,
                         help=f"how long to search (default: {DEFAULT_SECONDS}, or no limit if "
                              "--rounds is given)")
@@ -42,14 +57,10 @@ def parse_arguments() -> argparse.Namespace:
                         help="the seed of the first input; each later one adds 1 (default: random)")
     parser.add_argument("--save", metavar="FOLDER", type=Path, default=Path("stress-failures"),
                         help="where to save the failing test (default: %(default)s)")
-    arguments = parser.parse_args()
-    others = programs.take_program_from_paths(arguments)
-    if others:
-        raise UsageError(f"{others[0]} is not an existing .cpp, .c, .java or .py file")
-    return arguments
+    return parser.parse_args()
 
 
-def report_failure(test: Test, seed: int, failure: Judgement, folder: Path,
+def report_failure(test: Test, seed: int, failure: Outcome, folder: Path,
                    follow_up: FollowUp = lambda _pair, _failure: None) -> None:
     """Shrink the input while the verdict stays the same. On Ctrl-C, or when one more slow run would
     exceed SHRINKING_SECONDS, report the smallest input so far."""
@@ -63,12 +74,12 @@ def report_failure(test: Test, seed: int, failure: Judgement, folder: Path,
         nonlocal failure
         if sum(slow_runs) + max(slow_runs, default=0) > SHRINKING_SECONDS:
             raise TimeoutError
-        judgement = test(smaller)
-        if judgement.verdict == "TLE" or judgement.run.wall_seconds > 1:
-            slow_runs.append(judgement.run.wall_seconds)
-        if judgement.verdict == verdict:
-            failure = judgement
-        return judgement.verdict == verdict
+        outcome = test(smaller)
+        if outcome.verdict == "TLE" or outcome.run.wall_seconds > 1:
+            slow_runs.append(outcome.run.wall_seconds)
+        if outcome.verdict == verdict:
+            failure = outcome
+        return outcome.verdict == verdict
 
     try:
         with Progress() as progress:
@@ -79,13 +90,13 @@ def report_failure(test: Test, seed: int, failure: Judgement, folder: Path,
         note("the runs are too slow to shrink further; a lower --time-limit gets further")
     finally:
         print(f"shrunk to {size(cases)} values:\n{render(cases).decode()}", end="")
-        failure.print_details()
+        report.print_details(failure)
         pair = pairs.save(folder, f"seed-{seed}", cases)
         print(f"saved {pair.source} and {pair.answer}", flush=True)
     follow_up(pair, failure)
 
 
-def search(test: Test, arguments: argparse.Namespace,
+def search(test: Test, arguments: SearchOptions,
            follow_up: FollowUp = lambda _pair, _failure: None) -> int:
     seconds = arguments.seconds or (math.inf if arguments.rounds else DEFAULT_SECONDS)
     deadline = time.monotonic() + seconds
@@ -96,12 +107,12 @@ def search(test: Test, arguments: argparse.Namespace,
             seed = arguments.seed + rounds
             rounds += 1
             progress.show(f"round {rounds}, seed {seed}")
-            judgement = test(suites.stress_round(seed))
-            if judgement.verdict != "AC":
+            outcome = test(suites.stress_round(seed))
+            if outcome.verdict != "AC":
                 progress.clear()
-                report_failure(test, seed, judgement, arguments.save, follow_up)
+                report_failure(test, seed, outcome, arguments.save, follow_up)
                 return 1
-            remarks = traces.undefined_behaviour(judgement.run.stderr, screen.width())
+            remarks = traces.undefined_behaviour(outcome.run.stderr, screen.width())
             if remarks and not has_remarked:
                 has_remarked = True
                 progress.clear()
@@ -114,24 +125,32 @@ def search(test: Test, arguments: argparse.Namespace,
 
 def main() -> int:
     arguments = parse_arguments()
+    options = from_arguments(arguments)
+    if options.paths:
+        raise UsageError(f"{options.paths[0]} is not an existing .cpp, .c, .java or .py file")
     with files.scratch_folder() as scratch:
         try:
-            judge = programs.chosen_judge(arguments, programs.SOLVER, scratch)
-        except programs.CompileError as error:
+            program = programs.chosen(options, scratch)
+        except compiling.CompileError as error:
             print(f"{error}\n{screen.paint('CE', screen.RED)}")
             return 1
+        each_round = descriptions.Test("round", suites.Kind.SMALL)
+        limit = limits.time_limit(each_round, options)
+        report.note_longer_default([limit], options)
 
-        def test(cases: list[Case]) -> Judgement:
-            pair = pairs.save(scratch, "round", cases)
-            return judge.test(pair.source, pair.answer.read_bytes())
+        def test(cases: list[Case]) -> Outcome:
+            pair = pairs.save(scratch, each_round.name, cases)
+            return verdicts.judge(program, pair.source, pair.answer.read_bytes(), limit, options)
 
-        def follow_up(pair: pairs.Pair, failure: Judgement) -> None:
-            for line in evidence.gather(judge, pair, failure, scratch):
-                print(INDENT + line)
-            judge.print_warnings()
-            rerun.print_command([screen.path(pair.source)], arguments)
+        def follow_up(pair: pairs.Pair, failure: Outcome) -> None:
+            result = Result(each_round, pair, limit, options, failure)
+            for line in evidence.gather(program, result, scratch):
+                print(screen.INDENT + line)
+            report.print_warnings(compiling.warnings(scratch))
+            report.print_rerun(result)
 
-        return search(test, arguments, follow_up)
+        return search(test, SearchOptions(arguments.seconds, arguments.rounds, arguments.seed,
+                                          arguments.save), follow_up)
 
 
 if __name__ == "__main__":

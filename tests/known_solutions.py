@@ -13,8 +13,11 @@ import unittest
 
 from support import ROOT, SAMPLE, SOLUTIONS, SOLVER, ScratchTest, compiled
 
-from harness.judging import hard, pairs, plan, results, runner, solutions
-from harness.judging.verdicts import Judge
+from harness.judging import generated, pairs, plan, results, runner, solutions, testing, verdicts
+from harness.judging.descriptions import generated_test, saved_test
+from harness.judging.limits import Limit, Origin
+from harness.judging.options import Options
+from harness.judging.programs import Program
 from harness.problem import aims, cases, grades, suites
 
 # Of the tests that come in numbered parts, such as chance-1 to chance-6, only the first is run.
@@ -39,8 +42,8 @@ SEARCHES = {
 }
 
 
-def judge_of(source, seconds=grades.SECONDS):
-    return Judge(shlex.split(compiled(source)), runner.Limits(seconds), False, False)
+def program_of(source):
+    return Program(shlex.split(compiled(source)))
 
 
 def tests_for(source, grade, aimed):
@@ -51,13 +54,13 @@ def tests_for(source, grade, aimed):
     names = ["baseline", *names]
     if aimed.startswith("hard/"):
         names.append(aimed.removeprefix("hard/"))
-    tests = [plan.saved_test(pair, pair) for pair in pairs.find([SAMPLE.parent])]
-    return plan.in_order_of_grade([*tests, *map(plan.generated_test, dict.fromkeys(names))])
+    tests = [saved_test(pair, pair) for pair in pairs.find([SAMPLE.parent])]
+    return plan.in_order_of_grade([*tests, *map(generated_test, dict.fromkeys(names))])
 
 
 class Grades(ScratchTest):
     def run_tests(self, source, tests):
-        return list(results.run_tests(judge_of(source), tests, self.scratch, runs_all=False))
+        return list(testing.run_tests(program_of(source), tests, Options(hard=True), self.scratch))
 
     def assert_each_keeps(self, wanted):
         for source, *_ in solutions.known():
@@ -69,7 +72,7 @@ class Grades(ScratchTest):
                 self.assertEqual(results.grade(done, True)[0], grade)
                 if grade == "slow" and aimed != done[-1].test.name:  # An earlier test caught it.
                     names = ("baseline", aimed.removeprefix("hard/"))
-                    done = self.run_tests(source, list(map(plan.generated_test, names)))
+                    done = self.run_tests(source, list(map(generated_test, names)))
                 if aimed:
                     self.assertEqual(results.to_fix(done).test.name, aimed)
 
@@ -117,11 +120,13 @@ class Grades(ScratchTest):
     def test_no_packaged_submission_crashes_and_no_wrong_one_is_slow(self):
         """The wrong ones get the packages' limit. The slow ones get only 0.2 s, to save time, so
         this shows that they fail in no other way, but not that they exceed the packages' limit."""
-        tests = [*pairs.find([SAMPLE.parent]), *hard.cached(ONE_OF_EACH, self.scratch)]
+        tests = [*pairs.find([SAMPLE.parent]), *generated.cached(ONE_OF_EACH, self.scratch)]
         for source, verdict, _ in solutions.packaged():
             if verdict != "AC":
-                judge = judge_of(source, grades.SECONDS if verdict == "WA" else 0.2)
-                got = {judge.test(pair.source, pair.answer.read_bytes()).verdict for pair in tests}
+                program = program_of(source)
+                limit = Limit(grades.SECONDS if verdict == "WA" else 0.2, Origin.OPTION)
+                got = {verdicts.judge(program, pair.source, pair.answer.read_bytes(), limit,
+                                      Options()).verdict for pair in tests}
                 self.assertEqual(got - {"AC"}, {verdict}, source.name)
 
     def test_time_spent_waiting_for_a_cpu_is_not_the_programs(self):

@@ -13,9 +13,9 @@ from random import Random
 
 from support import ROOT, SAMPLE, SAMPLE_ANSWER, ScratchTest, execute, tool
 
+from harness import catalogue
 from harness.bundling import squeeze
 from harness.bundling.amalgamate import amalgamate
-from harness.judging import programs
 from harness.problem import generators, oracle
 from harness.problem.cases import render
 
@@ -101,7 +101,7 @@ class Portability(ScratchTest):
             self.judge_solver(self.scratch / "sized")
 
     def test_companions_with_another_library_and_the_newest_standard(self):
-        for problem in list(programs.problems())[1:]:
+        for problem in list(catalogue.problems())[1:]:
             with self.subTest(problem):
                 self.judge(self.compile(*LIBCXX, "-std=c++23", problem=problem), problem=problem)
 

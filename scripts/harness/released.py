@@ -1,53 +1,42 @@
-"""The code that exists only for backward compatibility.
+"""Thin adapters that keep the names of earlier releases working. released.ini lists those names.
 
-When a program asks for a module or a name that has moved or gone, __init__.py looks it up here.
+Today's code imports nothing from here. When a module is asked for a promised name that it has lost,
+it takes the name from this file.
 """
 
 from __future__ import annotations
 
 import contextlib
-import importlib
 import math
 import signal
-import sys
 import tempfile
 from argparse import Namespace
-from collections.abc import Iterator
-from dataclasses import replace
-from importlib.abc import Loader
-from importlib.machinery import ModuleSpec
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
-from types import ModuleType
+from random import Random
 
-# The names marked noqa are imported only because an earlier script had them.
+from . import screen
+from .judging import (descriptions, generated, languages, limits, machine, options, pairs, plan,
+                      process_tree, programs, report, runner, solutions, testing, verdicts)
+from .problem import explain as explanations
+from .problem import generators, grades, suites
+from .problem.cases import Case
+
+# These names have only moved, or are no longer imported by a module that used to import them.
+from . import tools  # noqa: F401
 from .benchmark.sweep import RETIMED  # noqa: F401
 from .benchmark.tables import memory_cell, print_head, print_row, time_cell  # noqa: F401
-from .benchmark.timing import BUILD, REPEATS, RIVALS, Timings, ratio  # noqa: F401
-from .cli import note  # noqa: F401
-from .judging import (control, hard, languages, pairs, plan, process_tree, programs, results,
-                      solutions)
-from .judging.report import print_result  # noqa: F401
-from .judging.verdicts import Judge, Judgement
-from .problem import grades, suites
-from .screen import printable  # noqa: F401
+from .benchmark.timing import (  # noqa: F401
+    BUILD, KERNELS, REPEATS, RIVALS, Timings, ratio, supported_kernels)
+from .catalogue import SOLVER, problems  # noqa: F401
+from .cli import note, positive_float  # noqa: F401
+from .judging.compiling import CompileError, run_tool  # noqa: F401
+from .judging.options import add_arguments  # noqa: F401
+from .screen import INDENT, printable  # noqa: F401
+from .tools import cpp_compiler, words  # noqa: F401
 
-_MOVED = {f"harness.{name}": f"harness.{job}.{name}" for job, names in {
-    "problem": "cases explain generators oracle shrink suites",
-    "judging": "compare compiling hard languages layouts pairs process_tree programs runner "
-               "solutions traces verdicts",
-    "bundling": "amalgamate lexer squeeze",
-    "benchmark": "chart",
-}.items() for name in names.split()}
-
-
-class _SameModule(Loader):
-    def exec_module(self, module: ModuleType) -> None:
-        sys.modules[module.__name__] = importlib.import_module(_MOVED[module.__name__])
-
-
-def find_moved(name: str) -> ModuleSpec | None:
-    return ModuleSpec(name, _SameModule()) if name in _MOVED else None
-
+control, hard = machine, generated
 
 # From cli.py. It gets an entry each time that the process resumes after a suspension.
 resumptions: list[int] = []
@@ -67,6 +56,19 @@ def queued_seconds(members: list[process_tree.Process]) -> float:
     return max(waits)
 
 
+# From generators.py.
+def near_misses(rng: Random, n: int, k: int) -> Case:
+    """Every window differs from the pattern only in its last value, and so in its hash."""
+    fill, other = rng.sample(generators.VALUES, 2)
+    return Case([fill] * n, [fill] * (k - 1) + [other])
+
+
+# From explain.py.
+def explain(saved_input: bytes, got: bytes) -> list[str]:
+    """One line on the first mistake, or no line if the input is not of this problem."""
+    return explanations.explain_with_case(saved_input, got, screen.width())[:1]
+
+
 # From suites.py and hard.py.
 EXERCISE_ONLY = {"near-misses": suites.HARD["near-misses"]}
 BEYOND_THE_EXERCISE = {name: test.beyond for name, test in suites.HARD.items() if test.beyond}
@@ -80,20 +82,84 @@ def advice(name: str, pair: pairs.Pair, verdict: str) -> list[str]:
     return lines
 
 
+def prepare(names: list[str]) -> None:
+    generated.in_parallel(names, Path())  # Nothing is put there unless the pairs are read.
+
+
 # From control.py.
 def plain_seconds(like: Path | None, test: Path, scratch: Path, memory_mib: float) -> float:
     is_java = like and languages.of(like).name == "Java"
     source = solutions.FOLDER / ("Linear.java" if is_java else "linear.py")
-    return control.run(source, test, Path(tempfile.mkdtemp(dir=scratch)), memory_mib).cpu_seconds
+    return machine.run(source, test, Path(tempfile.mkdtemp(dir=scratch)), memory_mib).cpu_seconds
+
+
+# From verdicts.py.
+class Judgement(verdicts.Outcome):
+    def print_details(self) -> None:
+        report.print_details(self)
+
+
+def _judgement(outcome: verdicts.Outcome, *notes: str) -> Judgement:
+    return Judgement(outcome.verdict, outcome.run, outcome.details, [*outcome.notes, *notes])
+
+
+@dataclass(frozen=True)
+class Judge:
+    command: Sequence[str]
+    limits: runner.Limits
+    exact: bool
+    explains: bool  # whether the tests are of the subarray problem
+    scratch: Path | None = None
+    check_machine: Callable[[], None] | None = None
+
+    def test(self, source: Path, saved_answer: bytes) -> Judgement:
+        chosen = options.Options(
+            exact=self.exact, memory_limit=self.limits.memory_mib,
+            output_limit=self.limits.output_mib, problem=SOLVER if self.explains else "another")
+        return _judgement(verdicts.judge(
+            programs.Program(self.command, self.scratch, self.check_machine), source, saved_answer,
+            limits.Limit(self.limits.cpu_seconds, limits.Origin.OPTION), chosen))
+
+
+# From programs.py.
+def _options(arguments: Namespace, **overrides: object) -> options.Options:
+    """The paths are left out, since these functions never looked at them."""
+    fields: dict[str, object] = {**vars(arguments), **overrides, "paths": ()}
+    return options.from_arguments(Namespace(**fields))
+
+
+def chosen_limits(arguments: Namespace, is_graded: bool = False) -> runner.Limits:
+    chosen = _options(arguments, hard=False, exercise=False)
+    if is_graded:
+        return chosen.run_limits(chosen.time_limit or grades.SECONDS)
+    limit = limits.time_limit(descriptions.Test("", suites.Kind.SMALL), chosen)
+    report.note_longer_default([limit], chosen)
+    return chosen.run_limits(limit.seconds)
+
+
+def chosen_command(arguments: Namespace, problem: str, scratch: Path) -> list[str]:
+    return list(programs.chosen(_options(arguments, problem=problem), scratch).command)
+
+
+def chosen_judge(arguments: Namespace, problem: str, scratch: Path,
+                 is_graded: bool = False) -> Judge:
+    program = programs.chosen(_options(arguments, problem=problem), scratch)
+    return Judge(program.command, chosen_limits(arguments, is_graded), arguments.exact,
+                 problem == SOLVER, program.scratch, program.check_machine)
 
 
 # From judge.py.
 def is_graded(arguments: Namespace) -> bool:
-    return bool(arguments.hard or getattr(arguments, "exercise", False))
+    return _options(arguments).is_graded
+
+
+def print_result(name: str, judgement: Judgement) -> None:
+    report.print_row(name, judgement)
+    report.print_details(judgement)
 
 
 def fitted(judge: Judge, arguments: Namespace, scratch: Path) -> Judge:
-    (costliest,) = hard.cached(["all-equal"], scratch)
+    (costliest,) = generated.cached(["all-equal"], scratch)
     needed = plain_seconds(arguments.source, costliest.source, scratch, arguments.memory_limit)
     seconds = max(math.ceil(2 * needed), judge.limits.cpu_seconds)
     return replace(judge, limits=replace(judge.limits, cpu_seconds=seconds))
@@ -102,25 +168,26 @@ def fitted(judge: Judge, arguments: Namespace, scratch: Path) -> Judge:
 def judge_all(arguments: Namespace, saved: list[pairs.Pair],
               scratch: Path) -> Iterator[tuple[str, Judgement]]:
     """The saved tests come first, and then the generated ones in the order of suites.HARD."""
-    arguments = Namespace(**{"exercise": False, **vars(arguments)})
-    tests = plan.arrange([plan.saved_test(pair, pair) for pair in saved], [], arguments)
+    chosen = _options(arguments, all=True)
+    names = suites.hard_names(exercise=not chosen.hard) if chosen.is_graded else []
+    tests = [descriptions.saved_test(pair, pair) for pair in saved]
+    tests += map(descriptions.generated_test, names)
+    in_order = plan.in_order_of_grade(tests) if chosen.is_graded else tests
     try:
-        judge = programs.chosen_judge(arguments, arguments.problem, scratch, is_graded(arguments))
-        done = list(results.run_tests(judge, tests, scratch, runs_all=True))
-    except programs.CompileError as error:
+        program = programs.chosen(chosen, scratch)
+        report.note_longer_default([limits.time_limit(test, chosen) for test in tests], chosen)
+        done = list(testing.run_tests(program, in_order, chosen, scratch))
+    except CompileError as error:
         print(error)
-        done = list(results.compile_errors(tests, runs_all=True))
+        done = list(testing.compile_errors(tests, chosen))
 
-    by_pair = {result.test.saved: result.judgement for result in done}
-    for pair in saved:
-        yield pair.name, by_pair[pair]
-    generated = {result.test.name: result for result in done if not result.test.saved}
-    for name in plan.names_for_grade(arguments):
-        result = generated[f"hard/{name}"]
-        notes = list(result.judgement.notes)
-        if result.verdict not in ("AC", "CE"):
-            notes += advice(name, result.pair, result.verdict)
-        yield result.test.name, replace(result.judgement, notes=notes)
+    by_test = {result.test: result for result in done}
+    for test in tests:
+        result = by_test[test]
+        notes = []
+        if not test.saved and result.verdict not in ("AC", "CE"):
+            notes = advice(test.name.removeprefix("hard/"), result.pair, result.verdict)
+        yield test.name, _judgement(result.outcome, *notes)
 
 
 def failures(verdicts: list[tuple[str, str]], saved: list[pairs.Pair]) -> Iterator[grades.Failure]:

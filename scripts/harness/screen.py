@@ -8,6 +8,7 @@ from pathlib import Path
 
 GREEN = 32
 RED = 31
+INDENT = "    "
 
 
 def paint(text: str, colour: int) -> str:
@@ -18,6 +19,11 @@ def paint(text: str, colour: int) -> str:
 
 def width() -> int:
     return max(shutil.get_terminal_size((100, 24)).columns, 40)
+
+
+def room() -> int:
+    """The columns that are left for an indented line."""
+    return width() - len(INDENT)
 
 
 def escape(data: bytes) -> str:

@@ -13,7 +13,8 @@ from random import Random
 from support import (SAMPLE, SAMPLE_ANSWER, SOLVER, ScratchTest, execute, needs_real_memory,
                      needs_strace)
 
-from harness.judging import programs, runner
+from harness.benchmark.timing import supported_kernels
+from harness.judging import runner
 from harness.problem import generators, oracle
 from harness.problem.cases import parse, render
 
@@ -21,7 +22,7 @@ PATIENCE = 60  # seconds to wait before deciding that the solver hangs
 
 
 def kernels():
-    return programs.supported_kernels([str(SOLVER)])
+    return supported_kernels([str(SOLVER)])
 
 
 class Arguments(ScratchTest):

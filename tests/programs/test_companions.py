@@ -5,7 +5,8 @@ from random import Random
 
 from support import SOLVER, ScratchTest, execute, needs_real_memory
 
-from harness.judging import programs, runner
+from harness import catalogue
+from harness.judging import runner
 from harness.problem import generators
 from programs.companion_oracles import ORACLES, output, saved_inputs
 
@@ -84,7 +85,7 @@ class Companions(ScratchTest):
         return execute(SOLVER.with_name(name), data=data, env=FIXED_BASE)
 
     def test_each_has_an_oracle(self):
-        self.assertEqual({*ORACLES, "subarray"}, set(programs.problems()))
+        self.assertEqual({*ORACLES, "subarray"}, set(catalogue.problems()))
 
     def test_each_agrees_with_brute_force(self):
         for name, oracle in ORACLES.items():

@@ -1,6 +1,7 @@
 """The harness's imports run one way, and the names of earlier releases still work."""
 
 import ast
+import configparser
 import sys
 from importlib.util import resolve_name
 
@@ -9,9 +10,6 @@ from support import ROOT, SAMPLE, ScratchTest
 SCRIPTS = ROOT / "scripts"
 MAY_IMPORT = {"": set(), "problem": set(), "bundling": set(), "judging": {"problem"},
               "benchmark": {"problem", "bundling", "judging"}}
-RELEASED = """amalgamate cases chart cli compare compiling explain files generators hard languages
-    layouts lexer oracle pairs process_tree programs runner screen shrink solutions squeeze suites
-    traces verdicts""".split()
 
 
 def imports(path):
@@ -36,22 +34,36 @@ class Imports(ScratchTest):
                 if top == "harness":
                     self.assertIn(part, {job, "keep_old_names", *shared, *MAY_IMPORT[job]}, path)
 
-    def test_an_old_name_gives_the_same_module_and_loads_nothing_until_then(self):
-        paths = {path.stem: ".".join(path.relative_to(SCRIPTS).with_suffix("").parts)
-                 for path in SCRIPTS.glob("harness/**/*.py")}
-        for form in ("import harness.{0} as old", "from harness import {0} as old"):
-            self.succeed(sys.executable, "-c", "\n".join([
-                "import sys, harness",
-                "assert not any(name.startswith('harness.') for name in sys.modules)",
-                *(f"{form.format(name)}; assert old is sys.modules[{paths[name]!r}]; "
-                  f"assert old.__spec__.name == {paths[name]!r}" for name in RELEASED),
-                "from harness.cases import Case"]), cwd=SCRIPTS)
+    def test_every_promised_name_can_be_imported_under_each_name_of_its_module(self):
+        promised = configparser.ConfigParser()
+        promised.read(SCRIPTS / "harness" / "released.ini")
+        self.assertIn("judge_all", promised["judge"]["names"].split())
+        lines = ["import sys"]
+        for module in promised.sections():
+            for name in (*promised[module].get("formerly", "").split(), module):
+                lines += [f"from {name} import {', '.join(promised[module]['names'].split())}",
+                          f"import {name} as old",
+                          f"assert old is sys.modules[{module!r}]",
+                          f"assert old.__spec__.name == {module!r}"]
+        self.succeed(sys.executable, "-c", "\n".join(lines), cwd=SCRIPTS)
+
+    def test_a_module_answers_only_for_its_own_names_and_loads_no_adapter_for_others(self):
+        self.succeed(sys.executable, "-c", """if True:
+            import sys, harness
+            assert not any(name.startswith("harness.") for name in sys.modules)
+            import bench, judge
+            from harness import hard, suites
+            for module, name in ((suites, "time_cell"), (hard, "judge_all"), (judge, "advice"),
+                                 (bench, "unheard_of")):
+                assert not hasattr(module, name), name
+            assert "harness.released" not in sys.modules
+            """, cwd=SCRIPTS)
 
     def test_names_that_have_gone_still_work(self):
         self.succeed(sys.executable, "-c", f"""if True:
             import argparse, pathlib, bench, judge
             from unittest import mock
-            from harness import hard, pairs, programs, runner, suites
+            from harness import explain, hard, pairs, programs, runner, suites, verdicts
             from harness.judging.control import plain_seconds
             scratch = pathlib.Path({str(self.scratch)!r})
             saved = pairs.find([pathlib.Path({str(SAMPLE)!r})])
@@ -64,9 +76,15 @@ class Imports(ScratchTest):
                 ] == ["slow", "exercise"]
             advice = hard.advice("periodic", *saved, "TLE")
             assert hard.BEYOND_THE_EXERCISE["periodic"] in advice[-1]
-            assert callable(judge.print_result)
+            judge.print_result(name, judgement)
+            judgement.print_details()
+            solver = verdicts.Judge(["cat", str(saved[0].answer)], runner.Limits(), True, True)
+            assert solver.test(saved[0].source, saved[0].answer.read_bytes()).verdict == "AC"
+            assert programs.chosen_command(old, "subarray", scratch) == ["true"]
+            assert programs.chosen_limits(old) == runner.Limits(2, 99, 1)
+            assert explain.explain(b"1 1 1 5 5", b"DONE") == ["case 1: the match at 0 is missing"]
             assert list(suites.EXERCISE_ONLY) == ["near-misses"]
-            assert bench.time_cell([]) == "time-out" and not hasattr(bench, "unheard_of")
+            assert bench.time_cell([]) == "time-out"
             with mock.patch.object(runner, "run", return_value=runner.Run(cpu_seconds=3.9)):
                 assert plain_seconds(None, saved[0].source, scratch, 99) == 3.9
                 chosen = programs.chosen_judge(old, "subarray", scratch, True)

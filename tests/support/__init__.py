@@ -29,7 +29,7 @@ sys.path.insert(0, str(ROOT / "scripts"))
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 os.environ["PYTHONPYCACHEPREFIX"] = str(BUILD / "test-bytecode")
 
-from harness.judging import languages, programs, sanitizers  # noqa: E402
+from harness.judging import c_family, programs, sanitizers  # noqa: E402
 
 
 @functools.cache
@@ -97,7 +97,7 @@ _compile = programs.from_source
 
 def compiled(source):
     """The command line for a source, compiled as the judge does it, once for all the tests."""
-    parts = [source, *sorted(source.parent.glob("*.hpp")), Path(languages.__file__)]
+    parts = [source, *sorted(source.parent.glob("*.hpp")), Path(c_family.__file__)]
     folder = BUILD / "test-programs" / source.name
     settings = repr([folder, *map(os.environ.get, ("CXX", "CXXFLAGS"))]).encode()
     key = hashlib.sha256(settings + b"".join(map(Path.read_bytes, parts))).hexdigest()

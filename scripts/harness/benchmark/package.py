@@ -4,8 +4,9 @@ from pathlib import Path
 
 from .. import files
 from ..cli import UsageError
-from ..judging import pairs, programs, runner
-from ..judging.verdicts import Judge
+from ..judging import pairs, programs, verdicts
+from ..judging.limits import Limit, Origin
+from ..judging.options import Options
 from .tables import print_head, print_row
 from .timing import WrongResult
 
@@ -24,19 +25,19 @@ def package_table(archive: Path, scratch: Path, most_seconds: float) -> None:
     tests = pairs.find([scratch / "package" / "data"])
     print_head("Each submission's longest CPU time:", ["submission", "test", "seconds"])
     for source in sources:
-        judge = Judge(programs.from_source(source, scratch), runner.Limits(most_seconds),
-                      exact=False, explains=False)
+        program = programs.Program(programs.from_source(source, scratch))
         runs = []
         for pair in tests:
-            judgement = judge.test(pair.source, pair.answer.read_bytes())
-            runs.append((judgement.run.cpu_seconds, pair.name))
-            if judgement.verdict == "TLE":
+            outcome = verdicts.judge(program, pair.source, pair.answer.read_bytes(),
+                                     Limit(most_seconds, Origin.OPTION), Options())
+            runs.append((outcome.run.cpu_seconds, pair.name))
+            if outcome.verdict == "TLE":
                 break
-            if judgement.verdict != "AC":
-                raise WrongResult(f"{source.name} got {judgement.verdict} on {pair.name}")
+            if outcome.verdict != "AC":
+                raise WrongResult(f"{source.name} got {outcome.verdict} on {pair.name}")
         seconds, name = max(runs)
         seconds = min(seconds, most_seconds)
-        cell = f"over {seconds:.1f}" if judgement.run.killed else f"{seconds:.1f}"
+        cell = f"over {seconds:.1f}" if outcome.run.killed else f"{seconds:.1f}"
         print_row([f"{source.parent.name}/{source.name}", name, cell])
         if source.parent.name != "accepted":
             most_seconds = seconds

@@ -5,10 +5,12 @@ from __future__ import annotations
 import dataclasses
 import os
 import statistics
+import subprocess
 from collections.abc import Sequence
 from pathlib import Path
 from random import Random
 
+from .. import catalogue
 from ..bundling.submission import bundle
 from ..cli import ROOT
 from ..judging import programs, runner
@@ -18,6 +20,7 @@ from ..judging.verdicts import describe_failure
 RIVALS = ("floor", "contest", "textbook", "memmem")
 REPEATS = 4  # A workload's file holds its cases this many times, so that start-up matters less.
 BUILD = "build"  # The tables' name for the solver as CMake builds it, on its fastest kernel.
+KERNELS = ("portable", "neon", "sse4", "avx2", "avx512")
 
 # Each program's runs, one for each round. A program that timed out has none.
 Timings = dict[str, list[runner.Run]]
@@ -62,7 +65,7 @@ class Bench:
     def _run(self, name: str, answer: bytes) -> runner.Run | None:
         """Run one program and check its output. Return None if it times out."""
         source, output = self.scratch / "input", self.scratch / "output"
-        os.environ["SUBARRAY_KERNEL"] = name if name in programs.KERNELS else ""
+        os.environ["SUBARRAY_KERNEL"] = name if name in KERNELS else ""
         command = self.commands[name]
         if name == "floor":
             command = [*command, str(len(answer))]  # how many bytes it must write
@@ -88,8 +91,15 @@ def rival(name: str, scratch: Path) -> list[str]:
 
 def bundled(problem: str, scratch: Path) -> list[str]:
     """Bundle one of our programs, compile it into `scratch`, and return its command."""
-    (scratch / f"{problem}.cpp").write_bytes(bundle(programs.problems()[problem]))
+    (scratch / f"{problem}.cpp").write_bytes(bundle(catalogue.problems()[problem]))
     return programs.from_source(scratch / f"{problem}.cpp", scratch)
+
+
+def supported_kernels(solver: list[str]) -> list[str]:
+    """The kernels that this build of the solver can run on this CPU, the fastest last."""
+    return [kernel for kernel in KERNELS
+            if subprocess.run([*solver, "--version"], capture_output=True,
+                              env={**os.environ, "SUBARRAY_KERNEL": kernel}).returncode == 0]
 
 
 def build(scratch: Path) -> dict[str, list[str]]:
@@ -100,9 +110,9 @@ def build(scratch: Path) -> dict[str, list[str]]:
     """
     commands = {name: rival(name, scratch) for name in RIVALS}
     commands["plain"] = programs.from_source(ROOT / "src" / "plain.cpp", scratch)
-    commands[BUILD] = programs.from_problem(programs.SOLVER)
-    solver = bundled(programs.SOLVER, scratch)
-    for kernel in programs.supported_kernels(solver):
+    commands[BUILD] = programs.from_problem(catalogue.SOLVER)
+    solver = bundled(catalogue.SOLVER, scratch)
+    for kernel in supported_kernels(solver):
         commands[kernel] = solver
     return commands
 

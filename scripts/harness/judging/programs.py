@@ -1,131 +1,53 @@
-"""Turns one of our problems, a source file or a command line into a command to run."""
+"""Turns one of our problems, a source file or a command line into a program to run."""
 
-import argparse
-import dataclasses
+from __future__ import annotations
+
 import functools
 import os
 import re
 import shlex
 import subprocess
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 
-from ..cli import ROOT, UsageError, note, positive_float
-from ..problem import grades, speed
-from . import control, languages, runner
+from .. import keep_old_names
+from ..cli import ROOT, UsageError
+from . import languages, machine, runner
 from .compiling import CompileError as CompileError
 from .compiling import require
-from .layouts import Layouts
-from .verdicts import Judge
+from .options import Options
 
-SOLVER = "subarray"
-KERNELS = ("portable", "neon", "sse4", "avx2", "avx512")
+keep_old_names(globals())
 
 
-def problems() -> dict[str, Path]:
-    """Each problem's name, and the file with its main."""
-    companions = sorted((ROOT / "src" / "companions").glob("*.cpp"))
-    return {SOLVER: ROOT / "src" / "main.cpp", **{path.stem: path for path in companions}}
+@dataclass(frozen=True)
+class Program:
+    command: Sequence[str]
+    scratch: Path | None = None  # If given, each run is isolated in a folder within it.
+    # If given, it is called after a failure, and raises UsageError if the machine is at fault.
+    check_machine: Callable[[], None] | None = None
+
+    def run(self, input_file: Path, limits: runner.Limits) -> runner.Run:
+        if self.scratch:
+            return runner.run_isolated(self.command, input_file, limits, self.scratch)
+        return runner.run(self.command, input_file, limits)
 
 
-def supported_kernels(solver: list[str]) -> list[str]:
-    """The kernels that this build of the solver can run on this CPU, the fastest last."""
-    return [kernel for kernel in KERNELS
-            if subprocess.run([*solver, "--version"], capture_output=True,
-                              env={**os.environ, "SUBARRAY_KERNEL": kernel}).returncode == 0]
-
-
-def add_arguments(parser: argparse.ArgumentParser, has_grades: bool = False) -> None:
-    """The options that choose a program and say how to judge it."""
-    program = parser.add_mutually_exclusive_group()
-    program.add_argument("--command", metavar="CMD",
-                         help="judge this command instead of our solver")
-    program.add_argument("--source", metavar="FILE", type=Path,
-                         help="compile and judge this .cpp, .c, .java or .py file instead of our "
-                              "solver")
-    parser.add_argument("--exact", action="store_true",
-                        help="compare the output byte by byte, instead of ignoring spacing and "
-                             "letter case")
-    default_time = (f"{runner.Limits.cpu_seconds}, or {languages.LONGER_SECONDS} for a Java or "
-                    "Python source")
-    if has_grades:
-        default_time += ("; a grade, and a test that is given by its name, follow the speed rule "
-                         "in scripts/README.md instead")
-    parser.add_argument("--time-limit", metavar="SECONDS", type=positive_float,
-                        help=f"allow each test this much CPU time (default: {default_time})")
-    for flag, default, what in (
-        ("--memory-limit", runner.Limits.memory_mib, "resident memory"),
-        ("--output-limit", runner.Limits.output_mib, "standard output"),
-    ):
-        parser.add_argument(flag, metavar="MIB", type=positive_float, default=default,
-                            help=f"allow each test this much {what} (default: {default})")
-
-
-def take_program_from_paths(arguments: argparse.Namespace) -> list[Path]:
-    """Treat a source file among arguments.paths as --source. Return the other paths."""
-    layouts = Layouts()
-    others = []
-    for path in arguments.paths:
-        if not path.is_file() or layouts.read(path.absolute()).answers:
-            others.append(path)
-        elif path.suffix.lower() in languages.SUFFIXES:
-            if arguments.source or arguments.command:
-                raise UsageError(f"{path} is a second program: judge one at a time")
-            arguments.source = path
-        elif os.access(path, os.X_OK) and path.suffix in ("", ".out", ".exe", ".sh"):
-            command = shlex.quote(os.path.join(os.curdir, path))
-            raise UsageError(f"{path} is not a test: to judge it as a program, write "
-                             f"--command {command}")
-        else:
-            others.append(path)
-    return others
-
-
-def fixed_limit(arguments: argparse.Namespace) -> speed.Limit:
-    """The time limit of a test to which the speed rule does not apply."""
-    if arguments.time_limit:
-        return speed.Limit(arguments.time_limit, "you set this limit with --time-limit")
-    seconds = runner.Limits.cpu_seconds
-    if arguments.source is not None:
-        seconds = languages.of(arguments.source).seconds
-    return speed.Limit(seconds, "this is the default limit, which --time-limit changes")
-
-
-def chosen_limits(arguments: argparse.Namespace, is_graded: bool = False) -> runner.Limits:
-    """If `is_graded` is set, the caller is expected to give each test its own time limit."""
-    seconds = fixed_limit(arguments).seconds
-    if is_graded:
-        seconds = arguments.time_limit or grades.SECONDS
-    elif not arguments.time_limit and seconds != runner.Limits.cpu_seconds:
-        note(f"the time limit for {languages.of(arguments.source).name} is {seconds:g} s; "
-             "--time-limit changes it")
-    return runner.Limits(seconds, arguments.memory_limit, arguments.output_limit)
-
-
-def chosen_command(arguments: argparse.Namespace, problem: str, scratch: Path) -> list[str]:
-    if arguments.command is not None:
-        return from_command_line(arguments.command)
-    if arguments.source is not None:
-        return from_source(arguments.source, scratch, arguments.memory_limit)
-    return from_problem(problem)
-
-
-def chosen_judge(arguments: argparse.Namespace, problem: str, scratch: Path,
-                 is_graded: bool = False) -> Judge:
-    """A source runs as on an online judge, away from the user's files. A command runs in the
-    current folder."""
-    command = chosen_command(arguments, problem, scratch)
-    judge = Judge(command, chosen_limits(arguments, is_graded), arguments.exact, problem == SOLVER)
-    if not is_graded:
-        judge = judge.with_limit(fixed_limit(arguments))
-    if arguments.source is None:
-        return judge
+def chosen(options: Options, scratch: Path) -> Program:
+    """A source runs away from the user's files. A command runs in the current folder."""
+    if options.command is not None:
+        return Program(from_command_line(options.command))
+    if options.source is None:
+        return Program(from_problem(options.problem))
+    language = languages.of(options.source)
 
     @functools.cache
     def check_machine_once() -> None:
-        control.check_machine(languages.of(arguments.source), scratch, arguments.memory_limit)
+        machine.check_machine(language, scratch, options.memory_limit)
 
-    return dataclasses.replace(judge, scratch=scratch, check_machine=check_machine_once,
-                               source=Path(os.path.abspath(arguments.source)))
+    return Program(from_source(options.source, scratch, options.memory_limit), scratch,
+                   check_machine_once)
 
 
 def from_problem(problem: str) -> list[str]:
@@ -163,5 +85,5 @@ def from_source(source: Path, scratch: Path,
     try:
         return language.build(source, scratch, memory_mib)
     except CompileError:
-        control.check_machine(language, scratch, memory_mib)
+        machine.check_machine(language, scratch, memory_mib)
         raise

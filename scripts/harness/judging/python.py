@@ -3,18 +3,16 @@
 import ast
 import os
 import sys
-import tempfile
 import warnings
 from pathlib import Path
 
-from .. import tools
-from ..cli import ROOT
+from .. import catalogue
 from . import runner
 from .compiling import CompileError, note_other_files
 
 # -E: a judge has no PYTHONUNBUFFERED or PYTHONPATH. -B: write no __pycache__ beside the source.
 _PYTHON = [sys.executable, "-E", "-B"]
-_SAMPLE = ROOT / "testdata" / "subarray" / "sample.in"
+_SAMPLE = catalogue.testdata() / "sample.in"
 
 # Takes a source and its import statements, and prints the file of each module that is imported from
 # the source's folder. It runs the statements, which covers those that the program reaches only on
@@ -66,9 +64,8 @@ def _imported_from_its_folder(source: Path, imports: list[str], scratch: Path) -
                for path in source.parent.glob("*")):
         return []
     test = _SAMPLE if _SAMPLE.is_file() else Path(os.devnull)
-    with tempfile.TemporaryDirectory(dir=scratch) as empty:
-        run = runner.run([*_PYTHON, "-c", _TRACE_IMPORTS, str(source), *imports], test,
-                         runner.Limits(), folder=Path(empty), environment=tools.environment())
+    run = runner.run_isolated([*_PYTHON, "-c", _TRACE_IMPORTS, str(source), *imports], test,
+                              runner.Limits(), scratch)
     files = [Path(part.removeprefix("imports "))
              for part in os.fsdecode(bytes(run.stdout)).split("\0") if part.startswith("imports ")]
     return [os.path.relpath(file, source.parent) for file in files if file != source]

@@ -2,31 +2,36 @@
 
 from __future__ import annotations
 
-import argparse
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import TextIO
 
 from .. import screen
+from ..cli import note
 from ..problem import grades
-from . import rerun, results
+from ..screen import INDENT
+from . import languages, rerun, results, runner
+from .limits import Limit, Origin
+from .options import Options
 from .results import Result
-from .verdicts import INDENT, Judgement, print_wrapped
+from .verdicts import Outcome
 
 
-def print_result(name: str, judgement: Judgement) -> None:
-    """A test's row, and all the details of its verdict."""
-    _print_row(name, judgement)
-    judgement.print_details()
+def note_longer_default(limits: Iterable[Limit], options: Options) -> None:
+    """Say so if one of the limits is the longer default of Java and Python."""
+    seconds = max((limit.seconds for limit in limits if limit.origin is Origin.DEFAULT), default=0)
+    if options.source and seconds > runner.Limits.cpu_seconds:
+        note(f"the time limit for {languages.of(options.source).name} is {seconds:g} s; "
+             "--time-limit changes it")
 
 
-def print_when_known(result: Result, shows_failures: bool) -> None:
-    """Print a result as soon as it is known. Unless `shows_failures` is set, a failure gets only
-    its row, and print_what_to_fix() explains the one that matters."""
-    _print_row(result.test.name, result.judgement)
+def print_when_known(result: Result) -> None:
+    """Print a result as soon as it is known. Unless the options ask for every failure, a failure
+    gets only its row, and print_what_to_fix() explains the one that matters."""
+    print_row(result.test.name, result.outcome)
     if result.verdict == "AC":
-        result.judgement.print_details()
-    elif shows_failures and result.verdict != "CE":
+        print_details(result.outcome)
+    elif result.options.runs_all and result.verdict != "CE":
         _print_failure(result)
         _print_input(result, sys.stderr)  # with the other notes, which are not results
 
@@ -38,8 +43,13 @@ def print_left_out(count: int) -> None:
         print(f"left out {count} tests; --all runs them")
 
 
-def print_what_to_fix(result: Result, findings: Sequence[str], details_are_above: bool,
-                      arguments: argparse.Namespace) -> None:
+def print_warnings(warnings: Sequence[str]) -> None:
+    if warnings:
+        sys.stdout.flush()
+        print("the compiler warned:", *warnings, sep=f"\n{INDENT}", file=sys.stderr, flush=True)
+
+
+def print_what_to_fix(result: Result, findings: Sequence[str], details_are_above: bool) -> None:
     """`findings` come from evidence.py. `details_are_above` says that the lines above are already
     this failure's details."""
     if not details_are_above:
@@ -50,39 +60,55 @@ def print_what_to_fix(result: Result, findings: Sequence[str], details_are_above
     if not details_are_above:
         _print_input(result, sys.stdout)
     if result.test.aim and result.verdict != "TLE":
-        print_wrapped(f"this test aims at: {result.test.aim}")
-    rerun.print_command(rerun.arguments_for(result, arguments), arguments)
+        _print_wrapped(f"this test aims at: {result.test.aim}")
+    print_rerun(result)
 
 
-def print_summary(done: Sequence[Result], arguments: argparse.Namespace) -> None:
-    is_graded = arguments.hard or arguments.exercise
-    grade, explanation = results.grade(done, arguments.hard) if is_graded else ("", "")
+def print_rerun(result: Result) -> None:
+    print("to run only this test again:")
+    print(INDENT + rerun.command(result))
+
+
+def print_summary(done: Sequence[Result], options: Options) -> None:
+    grade, explanation = results.grade(done, options.hard) if options.is_graded else ("", "")
     if grade in ("exercise", "linear"):
         _warn_of_a_real_judge(done)
     passed = sum(result.verdict == "AC" for result in done)
     print(f"{passed} passed, {len(done) - passed} failed")
-    if is_graded:
-        if arguments.time_limit:
-            explanation += f", at your limit of {arguments.time_limit:g} s"
+    if options.is_graded:
+        if options.time_limit:
+            explanation += f", at your limit of {options.time_limit:g} s"
         print(f"grade: {screen.printable(explanation)}")
 
 
-def as_json(done: Sequence[Result], arguments: argparse.Namespace) -> dict[str, object]:
+def as_json(done: Sequence[Result], options: Options) -> dict[str, object]:
     report: dict[str, object] = {"tests": [
         {"name": result.test.name,
          "verdict": result.verdict,
-         "time_ms": round(result.judgement.run.cpu_seconds * 1000),
-         "memory_kib": result.judgement.run.memory_kib} for result in done]}
-    if arguments.hard or arguments.exercise:
-        report["grade"], _ = results.grade(done, arguments.hard)
+         "time_ms": round(result.outcome.run.cpu_seconds * 1000),
+         "memory_kib": result.outcome.run.memory_kib} for result in done]}
+    if options.is_graded:
+        report["grade"], _ = results.grade(done, options.hard)
     return report
 
 
-def _print_row(name: str, judgement: Judgement) -> None:
-    colour = screen.GREEN if judgement.verdict == "AC" else screen.RED
-    run = judgement.run
-    print(f"{screen.paint(judgement.verdict.ljust(3), colour)} {run.cpu_seconds * 1000:5.0f} ms "
+def print_row(name: str, outcome: Outcome) -> None:
+    colour = screen.GREEN if outcome.verdict == "AC" else screen.RED
+    run = outcome.run
+    print(f"{screen.paint(outcome.verdict.ljust(3), colour)} {run.cpu_seconds * 1000:5.0f} ms "
           f"{run.memory_kib / 1024:6.1f} MiB  {screen.printable(name)}", flush=True)
+
+
+def print_details(outcome: Outcome) -> None:
+    for line in outcome.details:
+        print(INDENT + screen.cut(line, screen.room()), flush=True)
+    for line in outcome.notes:
+        print(INDENT + line, file=sys.stderr, flush=True)
+
+
+def _print_wrapped(sentence: str) -> None:
+    for line in screen.wrap(sentence, screen.room()):
+        print(INDENT + line, flush=True)
 
 
 def _print_failure(result: Result) -> None:
@@ -91,12 +117,12 @@ def _print_failure(result: Result) -> None:
     for fault in result.faults_of_test:
         file = screen.printable(screen.path(shown.source if fault.is_in_input else shown.answer))
         blame = "is at fault" if fault.is_certain else "may be at fault"
-        print_wrapped(f"the test's file {file} {blame}: {fault.reason}")
-    result.judgement.print_details()
+        _print_wrapped(f"the test's file {file} {blame}: {fault.reason}")
+    print_details(result.outcome)
     if result.verdict == "TLE" and test.hint:
-        print_wrapped(f"hint: {test.hint}")
+        _print_wrapped(f"hint: {test.hint}")
     if result.verdict == "TLE" and test.beyond:
-        print_wrapped(f"this test {test.beyond}, so a timeout here does not cost full points")
+        _print_wrapped(f"this test {test.beyond}, so a timeout here does not cost full points")
 
 
 def _print_input(result: Result, stream: TextIO) -> None:
@@ -109,8 +135,8 @@ def _print_input(result: Result, stream: TextIO) -> None:
 def _warn_of_a_real_judge(done: Sequence[Result]) -> None:
     """The speed rule allows for a slow language or reader, but a real judge has a fixed limit."""
     passed = [result for result in done if result.verdict == "AC"]
-    slowest = max(passed, key=lambda result: result.judgement.run.own_seconds)
-    seconds = slowest.judgement.run.own_seconds
+    slowest = max(passed, key=lambda result: result.outcome.run.own_seconds)
+    seconds = slowest.outcome.run.own_seconds
     if seconds > grades.SECONDS:
         print(f"warning: {screen.printable(slowest.test.name)} took {seconds:.1f} s, so a real "
               f"judge with a limit of {grades.SECONDS} s may time it out")

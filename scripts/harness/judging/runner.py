@@ -9,14 +9,18 @@ import resource
 import select
 import signal
 import subprocess
+import tempfile
 import threading
 import time
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from .. import keep_old_names, tools
 from ..cli import STOP_SIGNALS, UsageError
 from .process_tree import ProcessTree, adopt_orphans, cpu_seconds_so_far, is_asleep, peak_kib
+
+keep_old_names(globals())
 
 MIB = 1 << 20
 _POLL_SECONDS = 0.02
@@ -248,3 +252,10 @@ def run(command: Sequence[str], source: Path, limits: Limits, output: Path | Non
         execution.start(command, source, output, folder, environment)
         execution.watch()
     return execution.result
+
+
+def run_isolated(command: Sequence[str], input_file: Path, limits: Limits, scratch: Path) -> Run:
+    """As on an online judge: in a new empty folder within `scratch`, with a fixed environment."""
+    with tempfile.TemporaryDirectory(dir=scratch) as folder:
+        return run(command, input_file, limits, folder=Path(folder),
+                   environment=tools.environment())

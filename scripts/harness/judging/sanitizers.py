@@ -26,8 +26,8 @@ _EMPTY_PROGRAM_LIMITS = runner.Limits(cpu_seconds=2)
 _MOST_FINDINGS = 2
 
 # The first line of a report from either sanitizer.
-_HEADLINE = re.compile(r"(?m)^.*(?:: runtime error: (?P<undefined>.*)"
-                       r"|ERROR: AddressSanitizer:? (?P<address>(?:attempting )?[\w-]+).*)")
+_HEADLINE = re.compile(rf"(?m)^.*(?:{traces.UNDEFINED_BEHAVIOUR}(?P<undefined>.*)"
+                       rf"|{traces.SANITIZER}:? (?P<address>(?:attempting )?[\w-]+).*)")
 _IN_PLAIN_WORDS = {
     "heap-buffer-overflow": "an access outside an array or vector",
     "stack-buffer-overflow": "an access outside a local array",
@@ -75,8 +75,7 @@ def check_that_they_work(suffix: str, scratch: Path) -> None:
         except (compiling.CompileError, UsageError) as error:
             raise Unavailable(f"{compiler[0]} cannot build even an empty program with "
                               "them") from error
-        run = runner.run([str(program)], Path(os.devnull), _EMPTY_PROGRAM_LIMITS,
-                         environment=tools.environment())
+        run = runner.run_isolated([str(program)], Path(os.devnull), _EMPTY_PROGRAM_LIMITS, scratch)
     if run.killed:
         with contextlib.suppress(OSError):  # The build folder may be read-only.
             record.parent.mkdir(parents=True, exist_ok=True)
@@ -113,7 +112,7 @@ def findings(source: Path, test: Path, scratch: Path) -> list[Finding]:
         environment["ASAN_OPTIONS"] += _ASAN_OPTIONS
         environment["UBSAN_OPTIONS"] = _UBSAN_OPTIONS
         run = runner.run([program], test, _LIMITS, folder=Path(folder), environment=environment)
-    return parse(bytes(run.stderr), source)
+    return parse(bytes(run.stderr), Path(os.path.abspath(source)))
 
 
 def parse(said: bytes, source: Path) -> list[Finding]:

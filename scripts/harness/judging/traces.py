@@ -15,9 +15,10 @@ _LAST_BYTES = 1 << 16
 _LABEL = "stderr: "
 _OUTPUT_LABEL = "stdout: "
 
-_UBSAN = b": runtime error: "
+UNDEFINED_BEHAVIOUR = ": runtime error: "  # It marks a finding of UBSan.
+SANITIZER = r"(?:ERROR|WARNING): \w+Sanitizer"  # It marks the first line of any other's report.
 # The first line of a report from Java, a sanitizer, or the standard library's debug mode.
-_CAUSE = re.compile(rb'Exception in thread "|(ERROR|WARNING): \w+Sanitizer|^Error: ')
+_CAUSE = re.compile(f'Exception in thread "|{SANITIZER}|^Error: '.encode())
 # The tail of such a report, which does not help a reader.
 _APPENDIX = re.compile(rb"(?ms)^(Shadow bytes around the|Objects involved in the operation).*")
 _LIBRARY_FRAME = re.compile(rb"^\tat java\.|/include/|/lib/|sanitizer|/(csu|sysdeps)/|\+0x\w+\)")
@@ -33,7 +34,8 @@ def is_out_of_heap(stderr: bytes | bytearray) -> bool:
 
 def undefined_behaviour(stderr: bytes | bytearray, room: int) -> list[str]:
     """UBSan's first findings. UBSan does not stop a program, so the test may still have passed."""
-    return _shown([line for line in bytes(stderr).splitlines() if _UBSAN in line][:_FRAMES], room)
+    found = [line for line in bytes(stderr).splitlines() if UNDEFINED_BEHAVIOUR.encode() in line]
+    return _shown(found[:_FRAMES], room)
 
 
 def ending(stderr: bytes | bytearray, room: int) -> list[str]:

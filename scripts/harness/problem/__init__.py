@@ -1,1 +1,1 @@
-"""Cases, answers, generated tests, the speed rule and grades. May import only shared modules."""
+"""Cases, answers, generated tests and grades. May import only shared modules."""

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from ..cli import ROOT
+from .. import catalogue
 
 # One mistake often fails several tests, and the judge then shows the aim of the first of them in
 # this table. So no test should catch the mistake that a later one looks for.
@@ -32,5 +32,5 @@ SMALL = {
 
 def small_name(source: Path) -> str:
     """The name in SMALL of the test with that input file, or "" for any other test."""
-    is_ours = source.resolve().parent == ROOT / "testdata" / "subarray" and source.stem in SMALL
+    is_ours = source.resolve().parent == catalogue.testdata() and source.stem in SMALL
     return source.stem if is_ours else ""

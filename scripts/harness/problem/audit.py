@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import re
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from .. import screen
@@ -59,13 +60,12 @@ def _stray_text(data: bytes) -> str:
     return f'line {line}: "{screen.cut(screen.escape(stray[0][:40]), 30)}" is not a number'
 
 
-def _parse_exactly(data: bytes) -> list[cases.Case] | None:
+def _parse_exactly(data: bytes) -> Sequence[cases.Case] | None:
     """None if there are too few numbers for the cases, or too many."""
-    try:
-        parsed = cases.parse(data)
-    except ValueError:
+    parsed = cases.try_parse(data)
+    if parsed is None or cases.count_numbers(parsed) != len(data.split()):
         return None
-    return parsed if cases.count_numbers(parsed) == len(data.split()) else None
+    return parsed
 
 
 def _breach_of_statement(data: bytes) -> str:

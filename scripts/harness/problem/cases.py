@@ -1,6 +1,9 @@
 """The subarray problem's cases, and how they are written to and read from a file."""
 
+from __future__ import annotations
+
 import codecs
+import functools
 import re
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -78,3 +81,13 @@ def parse(saved: bytes) -> list[Case]:
         cases.append(Case(numbers[at + 2:middle], numbers[middle:end]))
         at = end
     return cases
+
+
+@functools.lru_cache(maxsize=1)
+def try_parse(saved: bytes) -> Sequence[Case] | None:
+    """Like parse(), but None if it is no input file. The last result is kept, since a failure is
+    examined in several steps, so do not change it."""
+    try:
+        return parse(saved)
+    except ValueError:
+        return None

@@ -7,9 +7,11 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from .. import screen
+from .. import keep_old_names, screen
 from . import cases, excerpt, oracle
 from .cases import Case
+
+keep_old_names(globals())
 
 
 class Mistake(NamedTuple):
@@ -18,16 +20,11 @@ class Mistake(NamedTuple):
     offset: int = 0  # the first place at which that window differs from B
 
 
-def explain(saved_input: bytes, got: bytes) -> list[str]:
-    """One line on the first mistake, or no line if the input is not of this problem."""
-    return explain_with_case(saved_input, got, screen.width())[:1]
-
-
 def explain_with_case(saved_input: bytes, got: bytes, room: int) -> list[str]:
-    """The same line, followed by the values of the case in which the mistake is."""
-    try:
-        parsed = cases.parse(saved_input)
-    except ValueError:
+    """One line on the first mistake, followed by the values of the case in which it is. There are
+    no lines if the input is not of this problem."""
+    parsed = cases.try_parse(saved_input)
+    if parsed is None:
         return []
     if mistake := first_mistake(parsed, got, room):
         return mistake

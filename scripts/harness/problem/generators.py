@@ -3,7 +3,10 @@
 from collections.abc import Callable, Sequence
 from random import Random
 
+from .. import keep_old_names
 from .cases import MAX_VALUE, Case
+
+keep_old_names(globals())
 
 BASE = 1021
 MODULUS = 1 << 15
@@ -109,12 +112,6 @@ def dense(rng: Random, unit: list[int], n: int, k: int, is_false: bool) -> Case:
     """A repeated unit with a candidate in every period. A false one differs near its end."""
     text = _repeated(unit, n)
     return Case(text, twin(rng, text[:k], max(k - 4, 0)) if is_false else text[:k])
-
-
-def near_misses(rng: Random, n: int, k: int) -> Case:
-    """Every window differs from the pattern only in its last value, and so in its hash."""
-    fill, other = rng.sample(VALUES, 2)
-    return Case([fill] * n, [fill] * (k - 1) + [other])
 
 
 def decoys(rng: Random, n: int, k: int) -> Case:

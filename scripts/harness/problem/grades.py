@@ -45,9 +45,8 @@ def decide(failures: Sequence[Failure], is_hard: bool) -> tuple[str, str]:
 
 def asks_for_more(saved_input: bytes) -> bool:
     """Whether a user's own test exceeds the exercise's bounds, or is slow for its method."""
-    try:
-        parsed = cases.parse(saved_input)
-    except ValueError:
+    parsed = cases.try_parse(saved_input)
+    if parsed is None:
         return False
     lengths = [len(case.text) for case in parsed]
     if (len(parsed) > cases.MAX_CASES or max(lengths, default=0) > cases.MAX_LENGTH

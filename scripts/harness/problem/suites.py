@@ -1,5 +1,6 @@
 """Which generated cases the judge, the stress tester and the benchmark run."""
 
+import enum
 import functools
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -9,7 +10,6 @@ from .. import keep_old_names
 from . import generators as shapes
 from . import hints, traps
 from .cases import MAX_CASES, MAX_LENGTH, MAX_VALUE, Case
-from .speed import Kind
 
 keep_old_names(globals())
 
@@ -121,6 +121,15 @@ def _sevens(rng: Random, n: int, k: int, depth: float) -> Case:
 _MATCHES = "asks for more than the exercise's O(n + kp) for p matches"
 _ATTACK = "attacks the exercise's own hash"
 _CASES = f"has more than the exercise's {MAX_CASES:,} cases"
+
+
+class Kind(enum.IntEnum):
+    """Decides which limit the speed rule gives a test. A grade runs the tests in this order."""
+
+    SMALL = enum.auto()
+    BASELINE = enum.auto()
+    SPEED = enum.auto()  # made to show that a search is slow
+    LARGE = enum.auto()  # made to show that an answer is wrong
 
 
 @dataclass(frozen=True)

@@ -13,12 +13,13 @@ from support import (BUILD, ROOT, SOLVER, ScratchTest, compiled, execute, librar
                      needs_strace)
 
 import bundle
+from harness import catalogue, tools
 from harness.bundling import lexer, squeeze
 from harness.bundling.amalgamate import amalgamate
 from harness.cli import UsageError
-from harness.judging import hard, languages, programs
+from harness.judging import generated
 
-MAIN = programs.problems()[programs.SOLVER]
+MAIN = catalogue.problems()[catalogue.SOLVER]
 
 
 def code_tokens(text):
@@ -27,7 +28,7 @@ def code_tokens(text):
 
 @functools.cache
 def default_bundle(problem):
-    return bundle.bundle(programs.problems()[problem]).decode()
+    return bundle.bundle(catalogue.problems()[problem]).decode()
 
 
 class Bundles(ScratchTest):
@@ -40,13 +41,13 @@ class Bundles(ScratchTest):
             return compiled(source)
 
     def assert_one_error_that_asks_for_cpp17(self, source, *options):
-        status, _, said = execute(*languages.cpp_compiler(), *options, "-fsyntax-only", source)
+        status, _, said = execute(*tools.cpp_compiler(), *options, "-fsyntax-only", source)
         errors = re.findall(r"(?m):\d+: (?:fatal )?error: (.*)", said)
         self.assertEqual((status, len(errors)), (1, 1), said[:2000])
         self.assertIn("needs C++17", errors[0])
 
     def test_each_is_small_plain_and_passes_through_a_file_and_a_pipe(self):
-        for problem in programs.problems():
+        for problem in catalogue.problems():
             with self.subTest(problem):
                 program = self.program(problem)
                 source = self.scratch / f"{problem}.cpp"
@@ -68,9 +69,10 @@ class Bundles(ScratchTest):
         self.assertEqual((self.scratch / "submit.cpp").read_text(), default_bundle("lcs"))
 
     def test_the_companions_without_kernels_keep_their_comments(self):
-        whole = {name for name, main in programs.problems().items()
+        whole = {name for name, main in catalogue.problems().items()
                  if amalgamate(main, ROOT / "src") in default_bundle(name)}
-        self.assertEqual(set(programs.problems()) - whole, {"subarray", "find_text", "text_editor"})
+        self.assertEqual(set(catalogue.problems()) - whole,
+                         {"subarray", "find_text", "text_editor"})
 
     def test_a_limit_costs_only_as_much_as_it_must_and_never_a_token(self):
         text = full = self.script("bundle.py", "--max-bytes", 262_144)
@@ -92,7 +94,7 @@ class Bundles(ScratchTest):
     def test_msvc_is_judged_by_its_own_macro_for_the_standard(self):
         """MSVC leaves __cplusplus at 199711, as -std=c++98 does."""
         source = self.write("all.cpp", bundle.bundle(self.write("main.cpp", "int main() {}")))
-        self.succeed(*languages.cpp_compiler(), "-std=c++98", "-D_MSVC_LANG=201703L",
+        self.succeed(*tools.cpp_compiler(), "-std=c++98", "-D_MSVC_LANG=201703L",
                      "-fsyntax-only", source)
         self.assert_one_error_that_asks_for_cpp17(source, "-std=c++98", "-D_MSVC_LANG=201402L")
 
@@ -126,10 +128,10 @@ class Bundles(ScratchTest):
         allowed = self.system_calls(compiled(small), self.write("1.in", "1"))
         allowed |= {"fstat", "newfstatat", "mmap", "munmap"}
         self.assertFalse(allowed & {"ioctl", "madvise", "mremap", "poll"})
-        large = {"subarray": [next(hard.cached(["random"], BUILD)).source,
+        large = {"subarray": [next(generated.cached(["random"], BUILD)).source,
                               self.write("huge.in", "1 3000000 1" + " 1" * 3_000_000 + " 2")],
                  "find_text": [self.write("text.in", "a" * 3_000_000 + "\nb\n")]}
-        for problem in programs.problems():
+        for problem in catalogue.problems():
             program = self.program(problem)
             usual = sorted((ROOT / "testdata" / problem).glob("*.in"))[0]
             for source in (usual, self.write("bad.in", ""), *large.get(problem, [])):
@@ -141,7 +143,7 @@ class OwnSources(ScratchTest):
         code, output = library_example()
         self.script("bundle.py", self.write("my \xfcbung.cpp", code), "-o", "submit.cpp")
         self.assertTrue((self.scratch / "submit.cpp").read_bytes().isascii())
-        self.succeed(*languages.cpp_compiler(), "-std=c++17", "submit.cpp", cwd=self.scratch)
+        self.succeed(*tools.cpp_compiler(), "-std=c++17", "submit.cpp", cwd=self.scratch)
         self.assertEqual(self.succeed(self.scratch / "a.out").decode(), output + " ")
 
     def test_a_header_with_an_include_guard_gets_one_copy_of_each_of_ours(self):
@@ -173,7 +175,7 @@ class Expansion(ScratchTest):
         self.assertTrue(full.isascii())
         outputs = set()
         for text in (full, tightest):
-            self.succeed(*languages.cpp_compiler(), "-std=c++17", self.write("all.cpp", text),
+            self.succeed(*tools.cpp_compiler(), "-std=c++17", self.write("all.cpp", text),
                          "-o", self.scratch / "all")
             outputs.add(self.succeed(self.scratch / "all"))
         (output,) = outputs
@@ -246,7 +248,7 @@ int f%d(int a) {
         *_, tightest = squeeze.forms("".join(function % (n, n, "x" * n) for n in range(850, 1000)))
         self.assertIn(";a*=2;", tightest)
         self.assertIn(";\na*=2;", tightest)
-        self.succeed(*languages.cpp_compiler(), "-Wall", "-Werror", "-fsyntax-only",
+        self.succeed(*tools.cpp_compiler(), "-Wall", "-Werror", "-fsyntax-only",
                      self.write("all.cpp", tightest))
 
     def test_an_include_in_a_comment_or_a_string_is_left_alone(self):

@@ -5,7 +5,7 @@ import shlex
 
 from support import PUTS, SourceTest
 
-from harness.judging import languages
+from harness import tools
 
 
 class Native(SourceTest):
@@ -30,7 +30,7 @@ class Native(SourceTest):
         log = self.scratch / "compiles"
         counting = self.write("counting++", f"""
             case "$*" in *a.cpp*) echo >>{shlex.quote(str(log))};; esac
-            exec {shlex.join(languages.cpp_compiler())} "$@" """)
+            exec {shlex.join(tools.cpp_compiler())} "$@" """)
         env = {"CXX": shlex.join(["sh", str(counting)])}
         for code in ("int main() { return 0 }",
                      "consteval int f() { return 1; }\nint main() { return 0 }"):
@@ -52,7 +52,7 @@ class Native(SourceTest):
         old = self.write("old++", f"""
             case "$*" in *++2[ab]*) echo "old++: error: unrecognized command-line option"; exit 1;;
             esac
-            exec {shlex.join(languages.cpp_compiler())} -std=gnu++14 "$@" """)
+            exec {shlex.join(tools.cpp_compiler())} -std=gnu++14 "$@" """)
         env = {"CXX": shlex.join(["sh", str(old)])}
         code = PUTS + "template <auto> struct C {};\n"
         self.assertIn("AC", self.judge("a.cpp", code + 'int main() { puts("7"); }', env=env))
@@ -65,7 +65,7 @@ class Native(SourceTest):
             int main(void) { volatile double new = 343; printf("%.0f", cbrt(new)); }"""))
 
     def test_cxx_and_cxxflags_count(self):
-        env = {"CXX": shlex.join([*languages.cpp_compiler(), "-DA=7"]),
+        env = {"CXX": shlex.join([*tools.cpp_compiler(), "-DA=7"]),
                "CXXFLAGS": "-std=c++11 '-DB=(1 + 1)'"}
         code = 'int main() { puts(A * B == 14 && __cplusplus == 201103 ? "7" : ""); }'
         self.assertIn("AC", self.judge("a.cpp", PUTS + code, env=env))

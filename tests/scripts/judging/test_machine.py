@@ -8,7 +8,7 @@ import sys
 
 from support import PUTS, ROOT, SourceTest, execute, needs_java
 
-from harness.judging import languages
+from harness import tools
 
 CPP = PUTS + 'int main() { puts("7"); }'
 JAVA = 'class Main { public static void main(String[] a) { System.out.printf("%d\\n", 7); } }'
@@ -50,7 +50,7 @@ print(environ["LD_LIBRARY_PATH"])""", env=env))
 
     def test_nor_is_one_whose_programs_cannot_start(self):
         """The first is what a noexec mount looks like, without the right to make one."""
-        compiler = shlex.join(languages.cpp_compiler())
+        compiler = shlex.join(tools.cpp_compiler())
         for damage, remedy in (('chmod -x "$last"', "noexec.*TMPDIR"),
                                ('echo "exit 127" >"$last"', "exit code 127.*CXX")):
             env = self.on_path("odd++", f'{compiler} "$@" && for last; do :; done && {damage}')

@@ -13,7 +13,7 @@ from unittest import mock
 from support import SAMPLE, ScratchTest
 
 import judge
-from harness.judging import hard, pairs, runner
+from harness.judging import generated, pairs, runner
 from harness.problem import aims, suites
 from harness.problem.cases import Case
 
@@ -29,9 +29,8 @@ class Scripted(ScratchTest):
     def setUp(self):
         super().setUp()
         self.generated = functools.cache(self.generate)
-        self.prepare = mock.Mock()
-        patch = mock.patch.multiple(hard, prepare=self.prepare,
-                                    cached=lambda names, _: map(self.generated, names),
+        self.prepare = mock.Mock(side_effect=lambda names, _: map(self.generated, names))
+        patch = mock.patch.multiple(generated, in_parallel=self.prepare,
                                     kept_folder=lambda: self.scratch / "hard")
         patch.start()
         self.addCleanup(patch.stop)

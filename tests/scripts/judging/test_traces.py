@@ -5,7 +5,7 @@ import shlex
 from support import OVERRUN, SOLVER, ScratchTest, SourceTest, needs_sanitizers
 
 from harness import tools
-from harness.judging import languages, sanitizers, traces
+from harness.judging import sanitizers, traces
 
 
 class Traces(ScratchTest):
@@ -49,7 +49,7 @@ class Floods(SourceTest):
             compiler = self.write("floods++", f"""
                 case "$*" in *sanitize*) exit 1;; *a.cpp*) cat '{self.scratch}/said';
                     [ {status} = 0 ] || exit {status};; esac
-                exec {shlex.join(languages.cpp_compiler())} "$@" """)
+                exec {shlex.join(tools.cpp_compiler())} "$@" """)
             self.assertIn(verdict, self.judge("a.cpp", "int main() {}", status=1,
                                               env={"CXX": shlex.join(["sh", str(compiler)])}))
 
@@ -58,7 +58,7 @@ class Checkers(ScratchTest):
     """The user builds the program with a checker, and gives it to the judge as a command."""
 
     def judge_code(self, code, *flags):
-        self.succeed(*languages.cpp_compiler(), *flags, self.write("a.cpp", code), "-o", "a",
+        self.succeed(*tools.cpp_compiler(), *flags, self.write("a.cpp", code), "-o", "a",
                      cwd=self.scratch)
         self.write("a.out", "")
         return self.script("judge.py", self.write("a.in", ""), "--command", "./a", status=1,
@@ -75,7 +75,7 @@ class Checkers(ScratchTest):
     def test_the_librarys_finding_is_shown(self):
         """Up to GCC 11, an assertion goes to standard output, where a buffer would lose it."""
         unbuffered = "#include <cstdio>\nint set = std::setvbuf(stdout, nullptr, _IONBF, 0);\n"
-        macros = self.succeed(*languages.cpp_compiler(), "-x", "c++", "-dM", "-E", "-",
+        macros = self.succeed(*tools.cpp_compiler(), "-x", "c++", "-dM", "-E", "-",
                               data=b"#include <cstddef>")
         findings = {"-D_GLIBCXX_DEBUG": "out-of-bounds index 3",
                     "-D_GLIBCXX_ASSERTIONS": "< this->size()"}

@@ -8,7 +8,7 @@ from random import Random
 
 from support import BUILD, ROOT, SAMPLE
 
-from harness.judging import hard
+from harness.judging import generated
 from harness.problem import cases, generators, oracle, suites, traps
 from harness.problem.cases import Case
 
@@ -77,7 +77,7 @@ class Generators(unittest.TestCase):
         self.assertEqual(others[0], others[1][::-1])
 
     def test_hard_files_stay_under_8_mib(self):
-        for pair in hard.cached(suites.HARD, BUILD):
+        for pair in generated.cached(suites.HARD, BUILD):
             self.assertLess(max(pair.source.stat().st_size, pair.answer.stat().st_size), 8 << 20)
 
 

@@ -7,8 +7,9 @@ from unittest import mock
 from support import SAMPLE, SOLUTIONS, ScratchTest, compiled
 
 import stress
-from harness.judging import languages, runner, solutions
-from harness.judging.verdicts import Judgement
+from harness import tools
+from harness.judging import runner, solutions
+from harness.judging.verdicts import Outcome
 from harness.problem import aims, cases, suites
 
 
@@ -35,7 +36,7 @@ class Solutions(ScratchTest):
               contest::solve(contest::Borders{{static_cast<short>(std::atoi(separator[1]))}});
             }}""")
         program = self.scratch / "kmp"
-        self.succeed(*languages.cpp_compiler(), "-std=c++17", source, "-o", program)
+        self.succeed(*tools.cpp_compiler(), "-std=c++17", source, "-o", program)
         for separator in (0, 1000):
             self.assertIn("to fix, on every-separator:", self.script(
                 "judge.py", "--command", f"./kmp {separator}", "--exercise", status=1))
@@ -55,12 +56,12 @@ class Stress(ScratchTest):
 
     def test_time_outs_during_shrinking_have_a_budget_whatever_the_verdict(self):
         for verdict, seconds, runs in (("TLE", 10.02, 2), ("TLE", 2.02, 14), ("WA", 11, 2)):
-            test = mock.Mock(return_value=Judgement("TLE", runner.Run(wall_seconds=seconds)))
+            test = mock.Mock(return_value=Outcome("TLE", runner.Run(wall_seconds=seconds)))
             with contextlib.redirect_stdout(io.StringIO()), \
                     contextlib.redirect_stderr(io.StringIO()) as err, \
                     mock.patch.object(stress.suites, "stress_round",
                                       return_value=[cases.Case([1] * 2**15, [1])]):
-                stress.report_failure(test, 1, Judgement(verdict, runner.Run()), self.scratch)
+                stress.report_failure(test, 1, Outcome(verdict, runner.Run()), self.scratch)
             self.assertEqual(test.call_count, runs)
             self.assertIn("too slow to shrink further", err.getvalue())
             (saved,) = cases.parse((self.scratch / "seed-1.in").read_bytes())

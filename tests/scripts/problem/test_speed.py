@@ -5,21 +5,26 @@ from random import Random
 
 from support import BUILD
 
-from harness.judging import hard
-from harness.problem import cases, generators, grades, speed, suites
+from harness.judging import descriptions, generated, limits
+from harness.judging.options import Options
+from harness.problem import cases, generators, grades, suites
 from harness.problem.cases import Case
-from harness.problem.speed import Kind
+from harness.problem.suites import Kind
 
 
-def generated(*names):
-    return list(hard.cached(names, BUILD))
+def pairs_of(*names):
+    return list(generated.cached(names, BUILD))
+
+
+def limit_in_a_grade(kind, baseline_seconds):
+    return limits.time_limit(descriptions.Test("a", kind), Options(exercise=True), baseline_seconds)
 
 
 class Limits(unittest.TestCase):
     def test_the_table_of_limits(self):
         # The time on the baseline; then the limits of a small test, the baseline, a speed test and
         # any other large test.
-        for baseline, limits in (
+        for baseline, seconds in (
             (0, (10, 60, 2, 20)),
             (0.1, (10, 60, 2.3, 23)),
             (0.104, (10, 60, 2.3, 23)),
@@ -27,8 +32,8 @@ class Limits(unittest.TestCase):
             (60, (10, 60, 182, 1820)),
             (None, (10, 60, 10, 10)),
         ):
-            self.assertEqual(tuple(speed.time_limit(kind, baseline).seconds for kind in Kind),
-                             limits)
+            self.assertEqual(tuple(limit_in_a_grade(kind, baseline).seconds for kind in Kind),
+                             seconds)
 
     def test_each_limit_says_where_it_came_from(self):
         for kind, baseline, origin in (
@@ -38,13 +43,13 @@ class Limits(unittest.TestCase):
             (Kind.LARGE, 3.5, "is 10 * (3 * 3.50 s + 2 s), because"),
             (Kind.SPEED, None, "did not finish hard/baseline"),
         ):
-            self.assertIn(origin, speed.time_limit(kind, baseline).origin)
+            self.assertIn(origin, limit_in_a_grade(kind, baseline).reason)
 
 
 class GeneratedTests(unittest.TestCase):
     def test_only_a_test_beyond_the_exercise_has_over_1000_cases(self):
         counts = {}
-        for name, pair in zip(suites.HARD, generated(*suites.HARD)):
+        for name, pair in zip(suites.HARD, pairs_of(*suites.HARD)):
             with pair.source.open() as file:
                 counts[name] = int(file.readline())
         self.assertEqual([name for name, count in counts.items() if count > 1000], ["tiny"])
@@ -52,11 +57,11 @@ class GeneratedTests(unittest.TestCase):
 
     def test_the_parts_of_small_reach_its_last_case(self):
         *_, last_part = (name for name in suites.HARD if name.startswith("small"))
-        (pair,) = generated(last_part)
+        (pair,) = pairs_of(last_part)
         self.assertEqual(len(cases.parse(pair.source.read_bytes())[-1].text), 5000)
 
     def test_the_baseline_is_as_long_as_a_speed_test_but_easy_for_a_naive_search(self):
-        baseline, speed_test = generated("baseline", "near-misses")
+        baseline, speed_test = pairs_of("baseline", "near-misses")
 
         def total(pair, count):
             sizes = pair.source.read_bytes().splitlines()[1::3]
@@ -67,7 +72,7 @@ class GeneratedTests(unittest.TestCase):
         self.assertLess(total(baseline, lambda n, k: (n - k + 1) * k), 10 * total(baseline, max))
 
     def test_the_exercises_own_method_is_quick_on_the_tests_with_most_candidates(self):
-        for pair in generated("look-alikes", "fibonacci", "thue-morse", "random"):
+        for pair in pairs_of("look-alikes", "fibonacci", "thue-morse", "random"):
             self.assertFalse(grades.asks_for_more(pair.source.read_bytes()), pair.name)
 
 

@@ -8,7 +8,7 @@ from unittest import mock
 
 from support import SOLVER, ScratchTest, execute
 
-from harness.judging import hard
+from harness.judging import generated
 from harness.problem import generators, suites
 
 
@@ -22,7 +22,7 @@ class Cache(ScratchTest):
             self.addCleanup(patch.stop)
 
     def contents(self):
-        (self.pair,) = hard.cached(["random"], self.scratch / "fallback")
+        (self.pair,) = generated.cached(["random"], self.scratch / "fallback")
         return self.pair.source.read_bytes(), self.pair.answer.read_bytes()
 
     def test_a_pair_is_made_once(self):
@@ -30,12 +30,19 @@ class Cache(ScratchTest):
         self.assertEqual(self.make.call_count, 1)
         self.assertEqual(self.pair.source, self.scratch / "build" / "hard" / "random.in")
 
-    def test_prepared_pairs_are_found_made_and_an_error_is_left_for_later(self):
-        with mock.patch.object(os, "fork", side_effect=AssertionError("a fork is unsafe")):
-            hard.prepare(["thue-morse", "unknown"])
-        with mock.patch.dict(suites.HARD, {"thue-morse": self.make}):
-            self.assertEqual(len(list(hard.cached(["thue-morse"], self.scratch))), 1)
+    def test_workers_make_the_pairs_and_an_error_waits_for_its_turn(self):
+        with mock.patch.object(os, "fork", side_effect=AssertionError("a fork is unsafe")), \
+                mock.patch.dict(suites.HARD, {"thue-morse": self.make}):
+            made = generated.in_parallel(["thue-morse", "unknown"], self.scratch)
+            self.assertTrue(next(made).answer.is_file())
+            self.assertRaises(KeyError, next, made)
         self.make.assert_not_called()
+
+    def test_a_current_pair_is_checked_only_once(self):
+        self.contents()
+        with mock.patch.object(generated, "_checksum", wraps=generated._checksum) as checksum:
+            self.assertEqual(list(generated.in_parallel(["random"], self.scratch)), [self.pair])
+        checksum.assert_called_once()
 
     def test_an_edited_or_missing_file_is_made_again(self):
         first = self.contents()
@@ -55,7 +62,7 @@ class Cache(ScratchTest):
 
     def test_without_a_build_folder_it_is_made_in_scratch_space(self):
         self.write("build", "not a folder")
-        with mock.patch.object(hard, "note") as note:
+        with mock.patch.object(generated, "note") as note:
             self.contents()
         self.assertIn("SUBARRAY_BUILD_DIR", note.call_args.args[0])
         self.assertTrue(self.pair.source.is_relative_to(self.scratch / "fallback"))

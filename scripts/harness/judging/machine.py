@@ -5,7 +5,7 @@ import re
 import tempfile
 from pathlib import Path
 
-from .. import keep_old_names, screen, tools
+from .. import keep_old_names, screen
 from ..cli import UsageError
 from . import languages, runner
 from .compiling import CompileError
@@ -44,5 +44,5 @@ def check_machine(language: languages.Language, scratch: Path, memory_mib: float
 
 
 def run(source: Path, test: Path, folder: Path, memory_mib: float) -> runner.Run:
-    return runner.run(languages.of(source).build(source, folder, memory_mib), test,
-                      runner.Limits(30), folder=folder, environment=tools.environment())
+    command = languages.of(source).build(source, folder, memory_mib)
+    return runner.run_isolated(command, test, runner.Limits(30), folder)

@@ -5,7 +5,7 @@ import fcntl
 import subprocess
 import sys
 import zlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from random import Random
 
@@ -33,19 +33,23 @@ def cached(names: Iterable[str], scratch: Path) -> Iterator[pairs.Pair]:
         yield pair
 
 
-def prepare(names: list[str]) -> None:
-    """Generate the pairs in parallel, so that cached() finds them ready.
-
-    Errors are ignored here, since cached() runs into them again and reports them. Each worker is a
-    new Python that runs this module, because a fork is unsafe while another thread is running.
-    """
+def in_parallel(names: Sequence[str], scratch: Path) -> Iterator[pairs.Pair]:
+    """Like cached(), but the stale pairs are all generated at once, by several processes."""
     folder = tools.build_folder()
+    stale = [name for name in names if not _is_current(folder, name)]
+    _run_workers(folder, stale)
+    made = cached(stale, scratch)
+    return (next(made) if name in stale else _files(folder, name)[0] for name in names)
+
+
+def _run_workers(folder: Path, names: Sequence[str]) -> None:
+    """Errors are ignored here, since cached() runs into them again and reports them. Each worker is
+    a new Python that runs this module, because a fork is unsafe while another thread is running."""
     command = [sys.executable, "-m", __name__, str(folder)]
     with contextlib.ExitStack() as closing, contextlib.suppress(OSError):
-        stale = [name for name in names if not _is_current(folder, name)]
         workers = []
-        for first in range(min(_WORKERS, len(stale))):
-            worker = subprocess.Popen([*command, *stale[first::_WORKERS]], cwd=ROOT / "scripts",
+        for first in range(min(_WORKERS, len(names))):
+            worker = subprocess.Popen([*command, *names[first::_WORKERS]], cwd=ROOT / "scripts",
                                       stderr=subprocess.DEVNULL)
             closing.enter_context(worker)
             closing.callback(worker.terminate)  # in case the judge is interrupted
@@ -56,6 +60,12 @@ def prepare(names: list[str]) -> None:
 
 def kept_folder() -> Path:
     return tools.build_folder() / "hard"
+
+
+def is_kept(input_file: Path) -> bool:
+    """Whether it is the input of a generated test, in the folder where those are kept."""
+    return (input_file.stem in suites.HARD and input_file.parent.name == "hard"
+            and input_file.parent.resolve() == kept_folder().resolve())
 
 
 def kept_files() -> Iterator[Path]:
@@ -71,8 +81,10 @@ def _files(folder: Path, name: str) -> tuple[pairs.Pair, Path]:
 
 def _is_current(folder: Path, name: str) -> bool:
     pair, stamp = _files(folder, name)
-    exists = pair.source.is_file() and pair.answer.is_file() and stamp.is_file()
-    return exists and stamp.read_bytes() == _checksum(pair)
+    try:
+        return stamp.read_bytes() == _checksum(pair)
+    except OSError:
+        return False
 
 
 def _kept(folder: Path, name: str) -> pairs.Pair:
@@ -94,7 +106,7 @@ def _checksum(pair: pairs.Pair) -> bytes:
                     for path in (*code, Path(__file__), pair.source, pair.answer))
 
 
-def _work_for_prepare() -> int:
+def _work() -> int:
     folder, *names = sys.argv[1:]
     for name in names:
         _kept(Path(folder), name)
@@ -102,4 +114,4 @@ def _work_for_prepare() -> int:
 
 
 if __name__ == "__main__":
-    run_script(_work_for_prepare)
+    run_script(_work)

@@ -1,0 +1,119 @@
+"""Compiles a C or C++ source, with DOMjudge's flags and the standard that the source needs."""
+
+import contextlib
+import functools
+import os
+import re
+import tempfile
+from pathlib import Path
+
+from ..cli import UsageError, note
+from ..tools import c_compiler, cpp_compiler, words
+from .compiling import CompileError, run_compiler, run_tool
+
+# No single standard accepts every source, so these are tried in turn. Older compilers know C++20
+# and C++23 only by their working names.
+_CPP_STANDARDS = {"17": "gnu++17", "23": "gnu++2b", "20": "gnu++2a", "14": "gnu++14",
+                  "11": "gnu++11"}
+# Everyday errors, which no other standard cures unless they concern a name that has been removed.
+# An undeclared name counts only in GCC's words. Clang's libc++ includes different headers in each
+# standard, so there a name that C++17 and C++23 lack may still be declared in C++20.
+_EVERYDAY_ERROR = re.compile(
+    r"^(expected|stray|missing terminating)|not declared in this scope|No such file|file not found")
+_REMOVED_NAME = re.compile(
+    r"\b(gets|random_shuffle|auto_ptr\w*|bind(er)?(1st|2nd)|ptr_fun|\w*mem_fun\w*|\w*ary_function"
+    r"|\w*unexpected\w*|io_state|open_mode|seek_dir|template-name|class name)\b")
+_CPP_HEADERS = """
+    algorithm any array atomic barrier bit bitset cassert cctype cerrno cfenv cfloat charconv chrono
+    cinttypes climits clocale cmath codecvt compare complex concepts condition_variable coroutine
+    csetjmp csignal cstdarg cstddef cstdint cstdio cstdlib cstring ctime cwchar cwctype deque
+    exception execution expected filesystem flat_map flat_set format forward_list fstream functional
+    future initializer_list iomanip ios iosfwd iostream istream iterator latch limits list locale
+    map memory memory_resource mutex new numbers numeric optional ostream print queue random ranges
+    ratio regex scoped_allocator semaphore set shared_mutex source_location span sstream stack
+    stdexcept streambuf string string_view system_error thread tuple type_traits typeindex typeinfo
+    unordered_map unordered_set utility valarray variant vector version"""
+
+
+def _link(command: list[str], program: Path) -> list[str]:
+    run_compiler(command, program.parent, ["-o", str(program)])
+    if not os.access(program, os.X_OK):
+        raise UsageError(f"a program that is built in {tempfile.gettempdir()} cannot run, as on a "
+                         "noexec mount: set TMPDIR to another folder")
+    return [str(program)]
+
+
+@functools.cache
+def _static_flag(*command: str) -> list[str]:
+    """["-static"] if the compiler can link a static program that runs, and else no flag.
+
+    macOS has no static C library, and some Linux systems leave it out. A sanitizer may refuse the
+    flag, or link a program that cannot start.
+    """
+    with tempfile.TemporaryDirectory() as folder, contextlib.suppress(CompileError, UsageError):
+        probe = Path(folder, "probe")
+        probe.write_text("int main(void) { return 0; }\n")
+        run_tool(_link([*command, "-static", str(probe)], probe.with_suffix(".bin")))
+        return ["-static"]
+    return []
+
+
+def _native(compiler: list[str], language: str, flags: list[str], source: Path, scratch: Path,
+            standard: str = "") -> list[str]:
+    command = [*compiler, "-x", language, "-Wall", "-O2", "-pipe", "-DONLINE_JUDGE"]
+    command += _static_flag(*compiler, *flags, "-x", language)
+    if standard:
+        command.append(f"-std={standard}")
+    command.append(str(source))
+    # "-x none" keeps a library among the flags from being read as source code. It is left out if
+    # there is no library, since Clang then warns that it has no effect.
+    if any(not flag.startswith("-") for flag in flags):
+        command += ["-x", "none"]
+    command += [*flags, f"-idirafter{_stand_in_headers(scratch)}"]
+    return _link(command, scratch / f"{source.stem}.bin")
+
+
+def _stand_in_headers(scratch: Path) -> Path:
+    """A folder with a <bits/stdc++.h>, for a library that has none."""
+    header = scratch / "stand-in" / "bits" / "stdc++.h"
+    header.parent.mkdir(parents=True, exist_ok=True)
+    header.write_text("".join(f"#if __has_include(<{name}>)\n#include <{name}>\n#endif\n"
+                              for name in _CPP_HEADERS.split()))
+    return header.parents[1]
+
+
+def build_c(source: Path, scratch: Path, _memory_mib: float) -> list[str]:
+    return _native(c_compiler(), "c", [*words("CFLAGS"), "-lm"], source, scratch)
+
+
+def build_cpp(source: Path, scratch: Path, _memory_mib: float) -> list[str]:
+    compiler, flags = cpp_compiler(), words("CXXFLAGS")
+    if any(re.match(r"--?std\b", word) for word in compiler + flags):
+        return _native(compiler, "c++", flags, source, scratch)
+    failures: list[CompileError] = []
+    for year, standard in _CPP_STANDARDS.items():
+        try:
+            command = _native(compiler, "c++", flags, source, scratch, standard)
+        except CompileError as error:
+            if not error.errors:
+                raise
+            if failures and re.search("unrecognized command|invalid value", str(error)):
+                continue  # This compiler does not know the standard.
+            failures.append(error)
+            if len(failures) > 1 and _fails_in_every_standard(source, error, failures[0]):
+                break
+        else:
+            if failures:
+                note(f"{source.name} is not C++17, so it was compiled as C++{year}")
+            return command
+    # The standard with the fewest errors is the one that the source was written for.
+    raise min(failures, key=lambda failure: failure.errors)
+
+
+def _fails_in_every_standard(source: Path, latest: CompileError, as_cpp17: CompileError) -> bool:
+    """Whether the latest attempt's first error is an everyday one, lies in the source rather than
+    in the library, and was reported for C++17 too."""
+    first = latest.error_lines[0]
+    _, _, message = first.partition("error: ")
+    is_everyday = bool(_EVERYDAY_ERROR.search(message)) and not _REMOVED_NAME.search(message)
+    return is_everyday and first.startswith(f"{source}:") and first in as_cpp17.error_lines

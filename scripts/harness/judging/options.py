@@ -1,0 +1,97 @@
+"""The command-line options that judge.py and stress.py share, and the record that holds them."""
+
+from __future__ import annotations
+
+import argparse
+import dataclasses
+import os
+import shlex
+from pathlib import Path
+
+from .. import catalogue
+from ..cli import UsageError, positive_float
+from . import languages, runner
+from .layouts import Layouts
+
+
+@dataclasses.dataclass(frozen=True)
+class Options:
+    """Each field is the option of that name. Only judge.py has those from `problem` on."""
+
+    command: str | None = None
+    source: Path | None = None
+    exact: bool = False
+    time_limit: float | None = None
+    memory_limit: float = runner.Limits.memory_mib
+    output_limit: float = runner.Limits.output_mib
+    problem: str = catalogue.SOLVER
+    paths: tuple[Path, ...] = ()  # the tests
+    exercise: bool = False
+    hard: bool = False
+    all: bool = False
+    json: Path | None = None
+
+    @property
+    def is_graded(self) -> bool:
+        return self.exercise or self.hard
+
+    @property
+    def runs_all(self) -> bool:
+        """Whether every test runs and every failure is shown, even once full points are lost."""
+        return self.all or self.json is not None or not self.is_graded
+
+    @property
+    def is_main_problem(self) -> bool:
+        return self.problem == catalogue.SOLVER
+
+    def run_limits(self, cpu_seconds: float) -> runner.Limits:
+        return runner.Limits(cpu_seconds, self.memory_limit, self.output_limit)
+
+
+def add_arguments(parser: argparse.ArgumentParser, has_grades: bool = False) -> None:
+    """The options that choose a program and say how to judge it."""
+    program = parser.add_mutually_exclusive_group()
+    program.add_argument("--command", metavar="CMD",
+                         help="judge this command instead of our solver")
+    program.add_argument("--source", metavar="FILE", type=Path,
+                         help="compile and judge this .cpp, .c, .java or .py file instead of our "
+                              "solver")
+    parser.add_argument("--exact", action="store_true",
+                        help="compare the output byte by byte, instead of ignoring spacing and "
+                             "letter case")
+    default_time = (f"{runner.Limits.cpu_seconds}, or {languages.LONGER_SECONDS} for a Java or "
+                    "Python source")
+    if has_grades:
+        default_time += ("; a grade, and a test that is given by its name, follow the speed rule "
+                         "in scripts/README.md instead")
+    parser.add_argument("--time-limit", metavar="SECONDS", type=positive_float,
+                        help=f"allow each test this much CPU time (default: {default_time})")
+    for flag, default, what in (
+        ("--memory-limit", runner.Limits.memory_mib, "resident memory"),
+        ("--output-limit", runner.Limits.output_mib, "standard output"),
+    ):
+        parser.add_argument(flag, metavar="MIB", type=positive_float, default=default,
+                            help=f"allow each test this much {what} (default: {default})")
+
+
+def from_arguments(arguments: argparse.Namespace) -> Options:
+    """A source file among the paths counts as --source. An absent option has its default."""
+    fields = {field.name for field in dataclasses.fields(Options)}
+    options = Options(**{name: value for name, value in vars(arguments).items() if name in fields})
+    source = options.source
+    tests = []
+    layouts = Layouts()
+    for path in options.paths:
+        if not path.is_file() or layouts.read(path.absolute()).answers:
+            tests.append(path)
+        elif path.suffix.lower() in languages.SUFFIXES:
+            if source or options.command:
+                raise UsageError(f"{path} is a second program: judge one at a time")
+            source = path
+        elif os.access(path, os.X_OK) and path.suffix in ("", ".out", ".exe", ".sh"):
+            command = shlex.quote(os.path.join(os.curdir, path))
+            raise UsageError(f"{path} is not a test: to judge it as a program, write "
+                             f"--command {command}")
+        else:
+            tests.append(path)
+    return dataclasses.replace(options, source=source, paths=tuple(tests))
