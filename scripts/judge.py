@@ -18,6 +18,8 @@ from harness.judging import (compiling, evidence, generated, limits, plan, progr
                              results, testing)
 from harness.judging.descriptions import Test
 from harness.judging.options import Options, add_arguments, from_arguments
+from harness.judging.programs import Program
+from harness.judging.results import Result
 from harness.progress import Progress
 
 keep_old_names(globals())  # The functions of earlier releases are in harness/released.py.
@@ -65,8 +67,9 @@ def protected_files(options: Options, tests: list[Test]) -> Iterator[Path]:
         yield options.json
 
 
-def judge_and_report(options: Options, tests: list[Test], scratch: Path,
-                     progress: Progress) -> list[results.Result]:
+def run_and_print(options: Options, tests: list[Test], scratch: Path,
+                  progress: Progress) -> "tuple[Program | None, list[Result]]":
+    """Print each result when it is known. The program is None if compilation failed."""
     progress.show(f"compiling {options.source or options.problem}")
     try:
         program = programs.chosen(options, scratch)
@@ -84,20 +87,31 @@ def judge_and_report(options: Options, tests: list[Test], scratch: Path,
         report.print_when_known(result)
         done.append(result)
     report.print_left_out(sum(test.is_reported for test in tests) - len(done))
+    return program, done
 
-    worst = results.to_fix(done)
-    if worst and program:
-        progress.show(f"finding the cause of the failure on {worst.test.name}")
-        findings = []
-        if not any(fault.is_certain for fault in worst.faults_of_test):
-            findings = evidence.gather(program, worst, scratch)
+
+def conclude(program: "Program | None", done: list[Result], options: Options, scratch: Path,
+             progress: Progress) -> None:
+    """Gather evidence, and then report the failure to fix and the grade. Both are already decided,
+    so they are reported even if Ctrl-C cuts the gathering short."""
+    worst = results.to_fix(done) if program else None
+    findings: list[str] = []
+    caveats: list[str] = []
+    try:
+        if program and worst:
+            progress.show(f"finding the cause of the failure on {worst.test.name}")
+            findings.extend(evidence.of_failure(program, worst, scratch))
+        if results.has_full_points(done, options):
+            progress.show("running the small tests under the sanitizers")
+            caveats.extend(evidence.against_full_points(done, options, scratch))
+    finally:
         progress.clear()
-        warnings = compiling.warnings(scratch)
-        report.print_warnings(warnings)
-        details_are_above = options.runs_all and worst is done[-1] and not warnings
-        report.print_what_to_fix(worst, findings, details_are_above)
-    report.print_summary(done, options)
-    return done
+        if worst:
+            report.print_what_to_fix(worst, findings, compiling.warnings(scratch),
+                                     is_last=worst is done[-1])
+        report.print_summary(done, options, caveats)
+        if options.json:
+            options.json.write_text(json.dumps(report.as_json(done, options), indent=2) + "\n")
 
 
 def main() -> int:
@@ -106,9 +120,8 @@ def main() -> int:
         progress.show("finding the tests")
         tests = plan.choose(options, scratch)
         files.check_output(options.json, protected_files(options, tests))
-        done = judge_and_report(options, tests, scratch, progress)
-    if options.json:
-        options.json.write_text(json.dumps(report.as_json(done, options), indent=2) + "\n")
+        program, done = run_and_print(options, tests, scratch, progress)
+        conclude(program, done, options, scratch, progress)
     return 0 if all(result.verdict == "AC" for result in done) else 1
 
 

@@ -144,7 +144,7 @@ def main() -> int:
 
         def follow_up(pair: pairs.Pair, failure: Outcome) -> None:
             result = Result(each_round, pair, limit, options, failure)
-            for line in evidence.gather(program, result, scratch):
+            for line in evidence.of_failure(program, result, scratch):
                 print(screen.INDENT + line)
             report.print_warnings(compiling.warnings(scratch))
             report.print_rerun(result)

@@ -63,5 +63,5 @@ set_tests_properties(scripts.test_solutions scripts.test_java scripts.test_bundl
                      scripts.test_install scripts.test_limits scripts.test_checkouts
                      PROPERTIES COST 20)
 set_tests_properties(scripts.test_export scripts.test_languages scripts.test_judge
-                     scripts.test_bench scripts.test_evidence scripts.test_machine
+                     scripts.test_bench scripts.test_sanitizers scripts.test_machine
                      PROPERTIES COST 15)

@@ -16,7 +16,7 @@ from support import PUTS, ROOT, SAMPLE, SAMPLE_ANSWER, SourceTest, execute, tool
 
 LIBCXX = "clang++-19 -stdlib=libc++"
 COMPILER_TESTS = [
-    "scripts.judging.test_traces.Checkers", "scripts.judging.test_evidence.Sanitizers",
+    "scripts.judging.test_traces.Checkers", "scripts.judging.test_sanitizers",
     "scripts.judging.test_languages.Native", "scripts.judging.test_machine",
     "scripts.bundling.test_bundle.Expansion", "programs.test_plain.OtherLimits"]
 
@@ -107,6 +107,13 @@ class Toolchains(SourceTest):
                                        ROOT / "scripts" / job[0], *job[1:], cwd=self.scratch)
             self.assertEqual((status, said in out.decode(), "Warning" in err), (0, True, False),
                              err)
+
+    def test_a_traceback_of_the_newest_python_keeps_its_line_number(self):
+        self.write("a.out", "")
+        code = "a = [1]\nprint(" + "a[0] +\n" * 9 + "a)"
+        _, out, _ = execute(tool("python", "python3"), ROOT / "scripts/judge.py",
+                            self.write("a.in", ""), self.write("a.py", code))
+        self.assertRegex(out.decode(), r'(?s)a.py", line 2, in <module>.*TypeError')
 
     def test_bits_stdcpp_is_supplied_where_the_library_lacks_it(self):
         self.assertIn("AC", self.judge("a.cpp", """#include <bits/stdc++.h>

@@ -10,7 +10,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import NoReturn
 
-from . import keep_old_names
+from . import keep_old_names, screen
 
 keep_old_names(globals())
 
@@ -27,8 +27,7 @@ class UsageError(Exception):
 def note(text: str) -> None:
     """Tell the user something that is not a result."""
     sys.stdout.flush()
-    shown = "".join(each if each.isprintable() else ascii(each)[1:-1] for each in text)
-    print(f"{Path(sys.argv[0]).name}: {shown}", file=sys.stderr, flush=True)
+    print(f"{Path(sys.argv[0]).name}: {screen.without_controls(text)}", file=sys.stderr, flush=True)
 
 
 def positive_float(text: str) -> float:

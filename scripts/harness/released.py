@@ -66,7 +66,8 @@ def near_misses(rng: Random, n: int, k: int) -> Case:
 # From explain.py.
 def explain(saved_input: bytes, got: bytes) -> list[str]:
     """One line on the first mistake, or no line if the input is not of this problem."""
-    return explanations.explain_with_case(saved_input, got, screen.width())[:1]
+    explanation = explanations.of_wrong_answer(saved_input, got, screen.width())
+    return [*explanation.of_whole, *explanation.of_case][:1]
 
 
 # From suites.py and hard.py.

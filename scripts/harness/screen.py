@@ -9,6 +9,7 @@ from pathlib import Path
 GREEN = 32
 RED = 31
 INDENT = "    "
+_LONGEST_LINE = 800  # bytes; enough for the C++ library's assertions, which spell out their types
 
 
 def paint(text: str, colour: int) -> str:
@@ -31,6 +32,26 @@ def escape(data: bytes) -> str:
     return data.decode("latin-1").encode("unicode_escape").decode()
 
 
+def quote(message: bytes) -> str:
+    """A tool's message or a line of code as it was written, except for what a terminal cannot show
+    or would obey."""
+    return without_controls(message.decode(errors="backslashreplace").expandtabs())
+
+
+def without_controls(text: str) -> str:
+    if text.isprintable():
+        return text
+    return "".join(each if each.isprintable() else ascii(each)[1:-1] for each in text)
+
+
+def shortened(line: bytes) -> bytes:
+    """A very long line keeps its start, which may name an error, and its end, which is the newest.
+    That also bounds the time that a pattern can spend on it."""
+    if len(line) <= _LONGEST_LINE:
+        return line
+    return line[:_LONGEST_LINE // 2] + b" ... " + line[-_LONGEST_LINE // 2:]
+
+
 def printable(text: str) -> str:
     return text if text.isprintable() else escape(os.fsencode(text))
 
@@ -46,8 +67,9 @@ def path(file: Path) -> str:
 
 def wrap(sentence: str, room: int) -> list[str]:
     """Breaks lines only at spaces, so that a path or a test's name stays whole."""
-    return textwrap.wrap(sentence, room, subsequent_indent="  ", break_long_words=False,
-                         break_on_hyphens=False)
+    indent = " " * (len(sentence) - len(sentence.lstrip(" ")) + 2)
+    return textwrap.wrap(sentence, room, subsequent_indent=indent[:room // 2],
+                         break_long_words=False, break_on_hyphens=False)
 
 
 def cut(text: str, room: int) -> str:

@@ -1,4 +1,4 @@
-// Grade: wrong, by long-pattern. Clamps c^k to an int, as Java's (int) Math.pow(c, k) does.
+// Grade: wrong, by int-overflow. Clamps c^k to an int, as Java's (int) Math.pow(c, k) does.
 // Not in the packages: float_power.cpp stands for this mistake there.
 #include <algorithm>
 #include <climits>

@@ -1,4 +1,4 @@
-// Grade: wrong, by long-pattern. Computes c^k in floating point, which is inexact from k = 6.
+// Grade: wrong, by floating-point. Computes c^k in floating point, which is inexact from k = 6.
 #include <cmath>
 
 #include "textbook.hpp"

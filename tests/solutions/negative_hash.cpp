@@ -1,4 +1,4 @@
-// Grade: wrong, by long-pattern. Lets the hash go negative, as the remainder in C++ does.
+// Grade: wrong, by negative-remainder. Lets the hash go negative, as the remainder in C++ does.
 // Not in the packages: it is also too slow, which a wrong_answer submission must not be.
 #include "textbook.hpp"
 

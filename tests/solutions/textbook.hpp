@@ -18,6 +18,12 @@ struct Textbook {
 
   virtual int reduce(int hash) const { return (hash % kModulus + kModulus) % kModulus; }
 
+  virtual int hash_of_first(const std::vector<int>& values) const {
+    int hash = 0;
+    for (int j = 0; j < k; ++j) hash = reduce(hash * kBase + values[j]);
+    return hash;
+  }
+
   virtual int windows() const { return n - k + 1; }
 
   virtual bool is_match(int start, bool has_the_hash) {
@@ -29,12 +35,8 @@ struct Textbook {
   }
 
   void search() {
-    int target = 0;
-    int hash = 0;
-    for (int j = 0; j < k && k <= n; ++j) {
-      target = reduce(target * kBase + pattern[j]);
-      hash = reduce(hash * kBase + text[j]);
-    }
+    const int target = hash_of_first(pattern);
+    int hash = k <= n ? hash_of_first(text) : 0;
     const int weight = leaving_weight();
     for (int i = 0, count = windows(); i < count; ++i) {
       if (is_match(i, hash == target)) std::cout << i << ' ';

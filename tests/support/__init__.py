@@ -42,8 +42,8 @@ def works(*command):
 def sanitizers_work():
     with tempfile.TemporaryDirectory() as folder:
         try:
-            for suffix in (".c", ".cpp"):
-                sanitizers.check_that_they_work(suffix, Path(folder))
+            for is_c in (True, False):
+                sanitizers.check_that_they_work(is_c, Path(folder))
         except sanitizers.Unavailable:
             return False
     return True

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 import itertools
 import re
 import shutil
@@ -56,8 +57,9 @@ def _with_namespaces_joined(source: list[Line]) -> list[Line]:
 
 def _read(path: Path) -> list[Line]:
     data = path.read_bytes()
+    is_utf16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
     try:
-        text = data.decode("utf-8-sig")
+        text = data.decode("utf-16" if is_utf16 else "utf-8-sig")
     except UnicodeDecodeError:
         text = data.decode("latin-1").removeprefix("\xef\xbb\xbf")
     return [list(map(_escaped_if_comment, line))

@@ -14,6 +14,14 @@ def same_tokens(expected: bytes, got: bytes) -> bool:
     return expected.lower().split() == got.lower().split()
 
 
+def same_lines(expected: bytes, got: bytes) -> bool:
+    """Whether the two differ only in whitespace at the end of a line, or at the very end."""
+    def lines(data: bytes) -> list[bytes]:
+        return [line.rstrip() for line in data.rstrip().split(b"\n")]
+
+    return lines(expected) == lines(got)
+
+
 def token_difference(expected: bytes, got: bytes, room: int) -> list[str]:
     """Requires that the tokens differ."""
     want, have = next(

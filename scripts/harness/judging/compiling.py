@@ -76,7 +76,7 @@ def run_tool(command: Sequence[str]) -> bytes:
     shown = _from_first_error(lines, errors[0]) if errors else lines[-_SHOWN_LINES:]
     if run.killed:
         shown.append(b"the compiler exceeded its time, memory or output limit")
-    raise CompileError("\n".join(map(screen.escape, shown)), 0 if run.killed else len(errors),
+    raise CompileError("\n".join(map(screen.quote, shown)), 0 if run.killed else len(errors),
                        run.stdout.decode(errors="replace"))
 
 
@@ -100,7 +100,7 @@ def warnings(scratch: Path) -> list[str]:
     for line in _messages(said).values():
         if warning := _WARNING.search(line):
             without_folders.append(line[line.rfind(b"/", 0, warning.start()) + 1:])
-    found = sorted(dict.fromkeys(map(screen.escape, without_folders)),
+    found = sorted(dict.fromkeys(map(screen.quote, without_folders)),
                    key=lambda line: bool(re.search(r"\[-W(unused|sign-compare)", line)))
     if len(found) <= _SHOWN_WARNINGS:
         return found

@@ -1,6 +1,6 @@
-"""Runs a failed program a few more times, to find the case and the line at which it goes wrong.
+"""Runs a program a few more times, to find the case and the line at which it goes wrong.
 
-Nothing here changes a verdict.
+Each function yields lines to show, which state what those runs did. Nothing here changes a verdict.
 """
 
 from __future__ import annotations
@@ -8,12 +8,16 @@ from __future__ import annotations
 import contextlib
 import resource
 import signal
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from .. import screen
-from ..problem import cases, excerpt
-from . import compare, languages, runner, sanitizers
+from ..problem import cases, excerpt, oracle
+from ..problem.cases import Case
+from ..problem.suites import Kind
+from . import compare, languages, runner, sanitizers, traces
+from .findings import Finding
+from .options import Options
 from .programs import Program
 from .results import Result
 
@@ -22,68 +26,113 @@ _STATUSES_OF_STACK_OVERFLOW = (-signal.SIGSEGV, -signal.SIGBUS,
                                128 + signal.SIGSEGV, 128 + signal.SIGBUS)
 
 
-def gather(program: Program, result: Result, scratch: Path) -> list[str]:
-    """Lines to show below the failure's details."""
+def of_failure(program: Program, result: Result, scratch: Path) -> Iterator[str]:
+    """To show below the failure's details."""
     if result.verdict not in ("WA", "RTE"):
-        return []
-    lines = []
-    run, pair, source = result.outcome.run, result.pair, result.options.source
-    expected = cases.normalize(pair.answer.read_bytes())
+        return
+    if any(fault.is_certain for fault in result.faults_of_test):
+        return
+    run = result.outcome.run
+    expected = cases.normalize(result.pair.answer.read_bytes())
     if result.verdict == "RTE" and compare.same_tokens(expected, bytes(run.stdout)):
-        lines.append("the output is complete and right, so the program failed after printing it")
-    elif result.verdict == "RTE" and result.options.is_main_problem:
-        lines += _crashing_case(program, result, scratch)
+        yield "the output is complete and right, so the program failed after printing it"
+    elif result.options.is_main_problem:
+        yield from _about_the_case(program, result, scratch)
 
     may_be_stack = run.status in _STATUSES_OF_STACK_OVERFLOW
-    findings = []
-    if source and languages.of(source).name in ("C", "C++"):
-        # The sanitizers use more stack, so they can overflow it where the program does not.
-        findings = [finding for finding in sanitizers.findings(source, pair.source, scratch)
-                    if may_be_stack or not finding.is_stack_overflow]
-    for finding in findings:
-        lines += _finding_lines(finding)
-    if may_be_stack and (not findings or any(each.is_stack_overflow for each in findings)):
-        lines += _stack_limit()
-    return lines
+    found: list[Finding] = []
+    if source := _c_family_source(result.options):
+        try:
+            (found,) = sanitizers.check(source, [result.pair.source], scratch)
+        except sanitizers.Unavailable as reason:
+            yield f"the sanitizers could not run: {reason}"
+    # The sanitizers use more stack, so they can overflow it where the program does not.
+    found = [finding for finding in found if may_be_stack or not finding.is_stack_overflow]
+    for finding in found:
+        yield from _finding_lines(finding)
+    if may_be_stack and (not found or any(finding.is_stack_overflow for finding in found)):
+        yield from _stack_limit()
 
 
-def _crashing_case(program: Program, result: Result, scratch: Path) -> list[str]:
-    """The output does not tell in which case a program crashed, since its buffer may be lost. So
-    this bisects for the fewest leading cases on which it still crashes."""
+def against_full_points(results: Sequence[Result], options: Options,
+                        scratch: Path) -> Iterator[str]:
+    """A warning on the first small test on which the sanitizers find a fault that did no harm."""
+    source = _c_family_source(options)
+    small = [result for result in results
+             if result.test.kind is Kind.SMALL and result.verdict == "AC"]
+    if not source or not small:
+        return
+    try:
+        checks = sanitizers.check(source, [result.pair.source for result in small], scratch)
+        for result, found in zip(small, checks):
+            if found := [finding for finding in found if not finding.is_stack_overflow]:
+                yield (f"warning: {screen.printable(result.test.name)} passed, but the sanitizers "
+                       "found a fault that may fail it on another judge:")
+                for finding in found:
+                    yield from (screen.INDENT + line for line in _finding_lines(finding))
+                return
+    except sanitizers.Unavailable as reason:
+        yield f"the sanitizers could not run: {reason}"
+
+
+def _c_family_source(options: Options) -> Path | None:
+    if options.source and languages.of(options.source).name in ("C", "C++"):
+        return options.source
+    return None
+
+
+def _about_the_case(program: Program, result: Result, scratch: Path) -> Iterator[str]:
+    """Finds the case of a crash. Then tries the case that is blamed by itself."""
     parsed = cases.try_parse(result.pair.source.read_bytes()) or []
-    if not parsed:
-        return []
-    prefix_file = scratch / "first-cases.in"
+    input_file = scratch / "some-cases.in"
 
-    def crashes_on(count: int) -> bool:
-        prefix_file.write_bytes(cases.render(parsed[:count]))
-        run = program.run(prefix_file, result.options.run_limits(result.limit.seconds))
-        return run.status != 0 and not run.killed
+    def run_on(some_cases: Sequence[Case]) -> runner.Run:
+        input_file.write_bytes(cases.render(some_cases))
+        return program.run(input_file, result.options.run_limits(result.limit.seconds))
 
-    # The bisection starts one step outside the possible counts, so that it tries both ends.
-    survives, crashes = -1, len(parsed) + 1
-    while crashes - survives > 1:
-        count = (survives + crashes + 1) // 2
-        if crashes_on(count):
-            crashes = count
-        else:
-            survives = count
-    if crashes > len(parsed):
-        return []  # The cases were written out afresh, so it was the file's layout that crashed it.
-    if crashes == 0:
-        return ["it fails even on an input without cases, so case 1 may not be the cause:",
-                *excerpt.of_case(parsed[0], screen.room())]
-    return [f"case {crashes} is the first on which it fails:",
-            *excerpt.of_case(parsed[crashes - 1], screen.room())]
+    number = result.outcome.case_number
+    if parsed and not number and _has_crashed(result.outcome.run):
+        # The output does not tell in which case a program crashed, since its buffer may be lost.
+        # So this bisects for the fewest leading cases on which it still crashes. It starts one
+        # step outside the possible counts, so that it tries both ends.
+        survives, crashes = -1, len(parsed) + 1
+        while crashes - survives > 1:
+            count = (survives + crashes + 1) // 2
+            if _has_crashed(run_on(parsed[:count])):
+                crashes = count
+            else:
+                survives = count
+        if crashes == 0:
+            yield "it fails even on an input without cases"
+        elif crashes <= len(parsed):  # If not, only the file as it was saved crashes it.
+            number = crashes
+            yield f"case {number} is the first on which it fails:"
+            yield from excerpt.of_case(parsed[number - 1], screen.room())
+
+    if number and len(parsed) > 1:
+        alone = [parsed[number - 1]]
+        run = run_on(alone)
+        if run.status == 0 and compare.same_tokens(oracle.answer(alone), bytes(run.stdout)):
+            yield f"but the program solves case {number} when the input has no other case"
 
 
-def _finding_lines(finding: sanitizers.Finding) -> Iterator[str]:
+def _has_crashed(run: runner.Run) -> bool:
+    return not run.killed and (run.status != 0 or traces.has_a_thread_died(run.stderr))
+
+
+def _finding_lines(finding: Finding) -> Iterator[str]:
     """The finding, and then the line of code that it names."""
-    yield from screen.wrap(f"sanitizer: {screen.printable(finding.file.name)}:{finding.line}: "
-                           f"{finding.description}", screen.room())
-    with contextlib.suppress(OSError, IndexError):
-        code = finding.file.read_bytes().split(b"\n")[finding.line - 1]
-        yield screen.cut(f"    {screen.escape(b' '.join(code.split()))}", screen.room())
+    label = "sanitizer: "
+    if finding.place:
+        label += f"{screen.printable(finding.place.file.name)}:{finding.place.line}: "
+    for line in finding.words:
+        yield from screen.wrap(label + screen.quote(line.strip()), screen.room())
+        label = "  "
+    if finding.place:
+        with contextlib.suppress(OSError, IndexError):
+            code = finding.place.file.read_bytes().splitlines()[finding.place.line - 1]
+            yield from screen.wrap(screen.INDENT + screen.quote(screen.shortened(code.strip())),
+                                   screen.room())
 
 
 def _stack_limit() -> list[str]:

@@ -91,7 +91,7 @@ def _compile(source: Path, classes: str, scratch: Path) -> None:
                 return _compile_with_what_is_missing([*javac, nowhere], siblings, scratch)
         text, missing = str(error), _missing(error)
         for root, copy in zip(roots, copies):
-            text = text.replace(screen.escape(bytes(copy)), screen.escape(bytes(root)))
+            text = text.replace(screen.quote(bytes(copy)), screen.quote(bytes(root)))
         unused = ["CLASSPATH"] if os.environ.get("CLASSPATH") else []
         unused += [path.name for root in roots for path in sorted(root.glob("*"))
                    if path.suffix == ".jar" or path.name.removesuffix(".class") in missing]

@@ -1,5 +1,7 @@
 """Knows what people call a test's input, and where they put its expected output."""
 
+from __future__ import annotations
+
 import re
 from collections.abc import Iterator
 from pathlib import Path
@@ -9,15 +11,20 @@ from typing import NamedTuple
 class _Naming(NamedTuple):
     source: str  # a regular expression, whose group is the test's name
     answers: tuple[str, ...]  # the most trusted first, since a .out may be a program's own output
+    usual: str  # the one of those to suggest for a new expected file
     is_certain: bool = False  # whether such a file is an input even if it has no expected file
+
+    def match(self, file: Path) -> re.Match[str] | None:
+        return re.fullmatch(self.source, file.name, re.IGNORECASE | re.DOTALL)
 
 
 _NAMINGS = (
-    _Naming(r"(.*)\.in", ("{}.ans", "{}.out", "{}.ok", "{}.a"), is_certain=True),
-    _Naming(r"(.*)\.in\.txt", ("{}.ans.txt", "{}.out.txt", "{}.ok.txt"), is_certain=True),
+    _Naming(r"(.*)\.in", ("{}.ans", "{}.out", "{}.ok", "{}.a"), "{}.out", is_certain=True),
+    _Naming(r"(.*)\.in\.txt", ("{}.ans.txt", "{}.out.txt", "{}.ok.txt"), "{}.out.txt",
+            is_certain=True),
     # People's programs write to output.txt, so only a name with a number in it counts.
-    _Naming(r"input(.*\d.*)\.txt", ("answer{}.txt", "output{}.txt")),
-    _Naming(r"(.*\d)", ("{}.a",)),  # Polygon
+    _Naming(r"input(.*\d.*)\.txt", ("answer{}.txt", "output{}.txt"), "output{}.txt"),
+    _Naming(r"(.*\d)", ("{}.a",), "{}.a"),  # Polygon
 )
 _INPUT_FOLDERS = ("in", "input", "inputs")
 _ANSWER_FOLDERS = ("ans", "answer", "answers", "out", "output", "outputs")
@@ -29,6 +36,14 @@ class Reading(NamedTuple):
     name: str
     answers: list[Path]  # the expected files that exist, the most trusted first
     missing: str  # the names to ask for if none exists; empty if the file need not be an input
+
+
+def usual_answer(source: Path) -> Path | None:
+    """Where to make the expected file of an input. None if its name fits no naming."""
+    for naming in _NAMINGS:
+        if match := naming.match(source):
+            return source.with_name(naming.usual.format(match[1]))
+    return None
 
 
 class Layouts:
@@ -43,7 +58,7 @@ class Layouts:
         name, stem, missing = source.name, source.stem, ""
         wanted: list[tuple[Path, str]] = []
         for naming in _NAMINGS:
-            if match := re.fullmatch(naming.source, source.name, re.IGNORECASE | re.DOTALL):
+            if match := naming.match(source):
                 stem = match[1]
                 name = source.name[:match.end(1)]
                 answers = [answer.format(stem) for answer in naming.answers]

@@ -34,7 +34,7 @@ def check_machine(language: languages.Language, scratch: Path, memory_mib: float
         done = run(source, Path(os.devnull), folder, memory_mib)
         if done.status == 0 and not done.stdout:
             return
-        said = [*map(screen.escape, bytes(done.stdout + done.stderr).splitlines()), done.ending]
+        said = [*map(screen.quote, bytes(done.stdout + done.stderr).splitlines()), done.ending]
     except CompileError as error:
         said = [*str(error).splitlines(), "the compiler failed"]
     lines = [line for line in said if line]

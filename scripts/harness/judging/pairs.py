@@ -4,17 +4,18 @@ from __future__ import annotations
 
 import os
 import re
+import shlex
 import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from .. import files
-from ..cli import UsageError, note
+from .. import catalogue, files, screen
+from ..cli import ROOT, UsageError, note
 from ..problem import oracle
 from ..problem.cases import Case, normalize, render
 from .compare import same_tokens
-from .layouts import Layouts
+from .layouts import Layouts, usual_answer
 
 _EXPECTED = "expected NAME.in, inputN.txt, a file in in/, or NN beside NN.a"
 _NAMED_IN_A_NOTE = 6
@@ -67,8 +68,9 @@ def _zip_above(path: Path) -> Path | None:
 class Finder:
     """Collects the pairs of several paths. A zip is treated as a folder."""
 
-    def __init__(self, scratch: Path | None) -> None:
+    def __init__(self, scratch: Path | None, problem: str = catalogue.SOLVER) -> None:
         self._scratch = scratch
+        self._problem = problem
         self._layouts = Layouts()
         self._zips: dict[Path, Path] = {}  # each folder of unpacked files, and its zip
         self._names: dict[Path, Path] = {}  # each input, and the test's name with its folder
@@ -84,7 +86,8 @@ class Finder:
             raise UsageError(f"{given} does not exist")
         if not path.is_dir():
             if not self._take(path):
-                raise UsageError(f"{given} is not an input with an expected file: {_EXPECTED}")
+                raise UsageError(f"{given} is not an input with an expected file: {_EXPECTED}; "
+                                 f"{self._how_to_make_answer(path)}")
             return
         inside = sorted(files.walk(path), key=_natural_order)
         others = [each for each in inside if not self._take(each)]
@@ -137,8 +140,21 @@ class Finder:
             self._names[source] = self._shown(source).parent / name
             self._answers[source] = answers
         elif missing:
-            raise UsageError(f"{self._shown(source)} has no expected file: {missing}")
+            raise UsageError(f"{self._shown(source)} has no expected file: {missing}; "
+                             f"{self._how_to_make_answer(source)}")
         return bool(answers)
+
+    def _how_to_make_answer(self, source: Path) -> str:
+        if self._shown(source) != source:
+            return "unpack the zip to add one"
+        first = ""
+        if not (answer := usual_answer(source)):
+            source, answer = source.with_suffix(".in"), source.with_suffix(".out")
+            if source.exists() or answer.exists():  # Then the file is not that test's input.
+                return f"did you mean {screen.path(source)}?"
+            first = f"rename it to {source.name}, and "
+        redirections = f"< {shlex.quote(screen.path(source))} > {shlex.quote(screen.path(answer))}"
+        return f"to make one with our solver, {first}run: {_solver(self._problem)} {redirections}"
 
     def _shown(self, path: Path) -> Path:
         """A file from a zip is shown as if the zip were a folder."""
@@ -146,6 +162,14 @@ class Finder:
             if path.is_relative_to(folder):
                 return archive / path.relative_to(folder)
         return path
+
+
+def _solver(problem: str) -> str:
+    """Shell code that runs our solution of the problem, from the current folder."""
+    is_main = problem == catalogue.SOLVER
+    script = screen.path(ROOT / "scripts" / ("run" if is_main else "build"))
+    words = [script] if os.sep in script and os.access(script, os.X_OK) else ["sh", script]
+    return shlex.join(words) if is_main else f'"$({shlex.join([*words, problem])})"'
 
 
 def _natural_order(path: Path) -> str:

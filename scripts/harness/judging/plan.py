@@ -24,7 +24,7 @@ def choose(options: Options, scratch: Path) -> list[Test]:
         raise UsageError(f"{flag} has tests for {catalogue.SOLVER} only")
 
     named: list[Test] = []
-    finder = pairs.Finder(scratch)
+    finder = pairs.Finder(scratch, options.problem)
     # Files replace our small tests. Names do not, or a grade could miss what those catch.
     if not options.paths or (options.is_graded and not any(map(pairs.existing, options.paths))):
         finder.add(catalogue.testdata(options.problem))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 import functools
 import os
 import re
@@ -11,7 +12,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from .. import keep_old_names
+from .. import keep_old_names, screen
 from ..cli import ROOT, UsageError
 from . import languages, machine, runner
 from .compiling import CompileError as CompileError
@@ -84,6 +85,21 @@ def from_source(source: Path, scratch: Path,
     source, scratch = Path(os.path.abspath(source)), Path(os.path.abspath(scratch))
     try:
         return language.build(source, scratch, memory_mib)
-    except CompileError:
+    except CompileError as error:
         machine.check_machine(language, scratch, memory_mib)
+        # The first error may lie in a header.
+        named = [Path(line.partition(":")[0]) for line in error.error_lines[:1]]
+        for file in (source, *named):
+            if fault := _encoding_fault(file):
+                raise CompileError(f"{screen.printable(screen.path(file))} {fault}") from error
         raise
+
+
+def _encoding_fault(file: Path) -> str:
+    """Why no compiler can read the file, as words that follow its name. Empty if one can."""
+    start = file.read_bytes()[:4] if os.path.isfile(file) else b""
+    if start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) or start.count(0) == 2:
+        return "is saved as UTF-16, which does not compile: save it as UTF-8"
+    if start.startswith(codecs.BOM_UTF8) and file.suffix.lower() == ".java":
+        return "starts with a byte-order mark, which javac refuses: save it as UTF-8 without a BOM"
+    return ""

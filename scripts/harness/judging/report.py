@@ -49,9 +49,12 @@ def print_warnings(warnings: Sequence[str]) -> None:
         print("the compiler warned:", *warnings, sep=f"\n{INDENT}", file=sys.stderr, flush=True)
 
 
-def print_what_to_fix(result: Result, findings: Sequence[str], details_are_above: bool) -> None:
-    """`findings` come from evidence.py. `details_are_above` says that the lines above are already
-    this failure's details."""
+def print_what_to_fix(result: Result, findings: Sequence[str], warnings: Sequence[str],
+                      is_last: bool) -> None:
+    """`findings` come from evidence.py, and `warnings` from the compiler. `is_last` says that no
+    other test has run since this one."""
+    print_warnings(warnings)
+    details_are_above = result.options.runs_all and is_last and not warnings
     if not details_are_above:
         print(f"to fix, on {screen.printable(result.test.name)}:", flush=True)
         _print_failure(result)
@@ -59,7 +62,7 @@ def print_what_to_fix(result: Result, findings: Sequence[str], details_are_above
         print(INDENT + line)
     if not details_are_above:
         _print_input(result, sys.stdout)
-    if result.test.aim and result.verdict != "TLE":
+    if result.shows_aim:
         _print_wrapped(f"this test aims at: {result.test.aim}")
     print_rerun(result)
 
@@ -69,13 +72,17 @@ def print_rerun(result: Result) -> None:
     print(INDENT + rerun.command(result))
 
 
-def print_summary(done: Sequence[Result], options: Options) -> None:
-    grade, explanation = results.grade(done, options.hard) if options.is_graded else ("", "")
-    if grade in ("exercise", "linear"):
+def print_summary(done: Sequence[Result], options: Options, caveats: Sequence[str]) -> None:
+    """`caveats` come from evidence.py, and stand beside a grade of full points."""
+    if results.has_full_points(done, options):
         _warn_of_a_real_judge(done)
+        _warn_of_leniency(done)
+        for line in caveats:
+            print(line)
     passed = sum(result.verdict == "AC" for result in done)
     print(f"{passed} passed, {len(done) - passed} failed")
     if options.is_graded:
+        _, explanation = results.grade(done, options.hard)
         if options.time_limit:
             explanation += f", at your limit of {options.time_limit:g} s"
         print(f"grade: {screen.printable(explanation)}")
@@ -101,7 +108,7 @@ def print_row(name: str, outcome: Outcome) -> None:
 
 def print_details(outcome: Outcome) -> None:
     for line in outcome.details:
-        print(INDENT + screen.cut(line, screen.room()), flush=True)
+        _print_wrapped(line)
     for line in outcome.notes:
         print(INDENT + line, file=sys.stderr, flush=True)
 
@@ -140,3 +147,9 @@ def _warn_of_a_real_judge(done: Sequence[Result]) -> None:
     if seconds > grades.SECONDS:
         print(f"warning: {screen.printable(slowest.test.name)} took {seconds:.1f} s, so a real "
               f"judge with a limit of {grades.SECONDS} s may time it out")
+
+
+def _warn_of_leniency(done: Sequence[Result]) -> None:
+    if count := sum(result.outcome.is_lenient for result in done):
+        print(f"warning: {count} passed only because spacing and letter case are ignored; "
+              "--exact compares bytes")

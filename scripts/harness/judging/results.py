@@ -43,10 +43,19 @@ class Result:
         program has run."""
         if self.test.our_name:
             return []
-        saved_input = self.pair.source.read_bytes()
+        saved_input, saved_answer = self.pair.source.read_bytes(), self.pair.answer.read_bytes()
         if not self.options.is_main_problem:
-            return audit.encoding_faults(saved_input)
-        return audit.faults(saved_input, self.pair.answer.read_bytes())
+            return audit.faults_for_any_problem(saved_input, saved_answer)
+        return audit.faults(saved_input, saved_answer)
+
+    @property
+    def shows_aim(self) -> bool:
+        """Whether the test's aim is worth showing with this failure. A timeout has a hint instead.
+        The first small test also fails a program that cannot run or print at all, so its aim
+        applies only to a wrong index."""
+        if self.test.our_name == next(iter(aims.SMALL)):
+            return bool(self.outcome.case_number)
+        return bool(self.test.aim) and self.verdict != "TLE"
 
 
 def to_fix(results: Sequence[Result]) -> Result | None:
@@ -66,3 +75,7 @@ def grade(results: Sequence[Result], is_hard: bool) -> tuple[str, str]:
     """The grade, and a line that explains it. `is_hard` says whether --hard was given."""
     worst = to_fix(results)
     return grades.decide([worst.failure] if worst else [], is_hard)
+
+
+def has_full_points(results: Sequence[Result], options: Options) -> bool:
+    return options.is_graded and grade(results, options.hard)[0] in ("exercise", "linear")

@@ -1,4 +1,4 @@
-"""Rebuilds a C or C++ source with the sanitizers, to find the line at which it goes wrong."""
+"""Builds a C or C++ source again with the sanitizers, and runs it."""
 
 from __future__ import annotations
 
@@ -6,143 +6,109 @@ import contextlib
 import hashlib
 import os
 import platform
-import re
 import shutil
 import tempfile
+from collections.abc import Iterable, Iterator
 from pathlib import Path
-from typing import NamedTuple
 
 from .. import screen, tools
 from ..cli import UsageError
-from . import compiling, runner, traces
+from . import compiling, findings, runner
 
-# The library's assertions catch an index that exceeds a vector's size but not its capacity.
-_FLAGS = ["-O0", "-g", "-fsanitize=address,undefined", "-D_GLIBCXX_ASSERTIONS"]
+# The library's assertions catch an index that exceeds a vector's size but not its capacity. Each
+# library has its own switch, and of libc++'s modes only this one says what failed. -w keeps a
+# user's -Werror from failing on a warning that only this build has.
+_FLAGS = ["-O0", "-g", "-w", "-fsanitize=address,undefined", "-D_GLIBCXX_ASSERTIONS",
+          "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG"]
+# Up to GCC 11, the library prints a failed assertion into the buffer of standard output and aborts.
+_FLUSH_ON_ERROR = '#include <stdio.h>\nextern "C" void __asan_on_error() { fflush(stdout); }\n'
 # With handle_abort, a failed assertion or an uncaught exception gets a stack trace too.
-_ASAN_OPTIONS = ":handle_abort=1:handle_sigill=1"
-_UBSAN_OPTIONS = "print_stacktrace=1"
+_SETTINGS = ["ASAN_OPTIONS=detect_leaks=0:handle_abort=1:handle_sigill=1",
+             "UBSAN_OPTIONS=print_stacktrace=1"]
 _LIMITS = runner.Limits(cpu_seconds=10, memory_mib=4096, output_mib=64)
 _EMPTY_PROGRAM_LIMITS = runner.Limits(cpu_seconds=2)
-_MOST_FINDINGS = 2
-
-# The first line of a report from either sanitizer.
-_HEADLINE = re.compile(rf"(?m)^.*(?:{traces.UNDEFINED_BEHAVIOUR}(?P<undefined>.*)"
-                       rf"|{traces.SANITIZER}:? (?P<address>(?:attempting )?[\w-]+).*)")
-_IN_PLAIN_WORDS = {
-    "heap-buffer-overflow": "an access outside an array or vector",
-    "stack-buffer-overflow": "an access outside a local array",
-    "dynamic-stack-buffer-overflow": "an access outside a local array",
-    "global-buffer-overflow": "an access outside a global array",
-    "SEGV": "an access through an invalid pointer or index",
-    "ABRT": "an uncaught exception or a failed assertion",
-}
-
-
-class Finding(NamedTuple):
-    file: Path
-    line: int
-    description: str
-
-    @property
-    def is_stack_overflow(self) -> bool:
-        return self.description == "stack-overflow"
 
 
 class Unavailable(Exception):
     """The sanitizers cannot run. The message says why, in words that follow a colon."""
 
 
-def check_that_they_work(suffix: str, scratch: Path) -> None:
-    """Raise Unavailable unless an empty program runs with them. `suffix` is .c or .cpp.
+def check(source: Path, input_files: Iterable[Path],
+          scratch: Path) -> Iterator[list[findings.Finding]]:
+    """The findings on each input. `source` must be the last that was compiled into `scratch`."""
+    source = Path(os.path.abspath(source))
+    is_c = source.suffix == ".c"
+    check_that_they_work(is_c, scratch)
+    program = _build(is_c, scratch)
+    for input_file in input_files:
+        run = runner.run_isolated(["env", *_SETTINGS, program], input_file, _LIMITS, scratch)
+        found = findings.parse(bytes(run.stdout), bytes(run.stderr), source)
+        if run.killed and not found:
+            raise Unavailable("with them the program needs too much time, memory or output")
+        yield found
+
+
+def check_that_they_work(is_c: bool, scratch: Path) -> None:
+    """Raise Unavailable unless an empty C or C++ program runs with them.
 
     On some systems such a program hangs before main. A file in the build folder then records that,
     so that no later run has to wait for the same compiler.
     """
-    compiler = (tools.c_compiler() + tools.words("CFLAGS") if suffix == ".c"
+    compiler = (tools.c_compiler() + tools.words("CFLAGS") if is_c
                 else tools.cpp_compiler() + tools.words("CXXFLAGS"))
-    with tempfile.TemporaryDirectory(dir=scratch) as folder:
-        source = Path(folder, f"empty{suffix}").absolute()
-        source.write_text("int main(void) { return 0; }\n")
-        program = source.with_suffix(".bin")
-        try:
-            record = tools.build_folder() / "sanitizers-hang" / _identity(compiler)
-            hangs = Unavailable(f"even an empty program hung with them (to try again, delete "
-                                f"{screen.path(record.parent)})")
-            if os.path.exists(record):
-                raise hangs
-            compiling.run_tool([*_without_static(compiler), str(source), *_FLAGS, "-o",
-                                str(program)])
-        except (compiling.CompileError, UsageError) as error:
-            raise Unavailable(f"{compiler[0]} cannot build even an empty program with "
-                              "them") from error
-        run = runner.run_isolated([str(program)], Path(os.devnull), _EMPTY_PROGRAM_LIMITS, scratch)
-    if run.killed:
+    record = tools.build_folder() / "sanitizers-hang" / _identity(compiler)
+    if not os.path.exists(record):
+        run = _run_empty_program(compiler, ".c" if is_c else ".cpp", scratch)
+        if run.status == 0:
+            return
+        if not run.killed:
+            raise Unavailable(f"even an empty program ends in {run.ending} with them")
         with contextlib.suppress(OSError):  # The build folder may be read-only.
             record.parent.mkdir(parents=True, exist_ok=True)
             record.touch()
-        raise hangs
-    if run.status != 0:
-        raise Unavailable(f"even an empty program ends in {run.ending} with them")
+    raise Unavailable("even an empty program hung with them (to try again, delete "
+                      f"{screen.path(record.parent)})")
 
 
 def _identity(compiler: list[str]) -> str:
     """Changes when the compiler, its flags or the system does."""
-    version = compiling.run_tool([*compiler, "--version"])
+    version = b""
+    with contextlib.suppress(compiling.CompileError, UsageError):
+        version = compiling.run_tool([*compiler, "--version"])
     facts = (compiler, shutil.which(compiler[0]), version, platform.release())
     return hashlib.sha256(ascii(facts).encode()).hexdigest()[:16]
 
 
-def _without_static(command: list[str]) -> list[str]:
-    """AddressSanitizer cannot be linked statically."""
-    return [word for word in command if word != "-static"]
+def _run_empty_program(compiler: list[str], suffix: str, scratch: Path) -> runner.Run:
+    source = Path(tempfile.mkdtemp(dir=scratch), f"empty{suffix}").absolute()
+    source.write_text("int main(void) { return 0; }\n")
+    program = str(source.with_suffix(".bin"))
+    if not _compiles([*compiler, str(source)], program):
+        raise Unavailable(f"{compiler[0]} cannot build even an empty program with them")
+    return runner.run_isolated([program], Path(os.devnull), _EMPTY_PROGRAM_LIMITS, scratch)
 
 
-def findings(source: Path, test: Path, scratch: Path) -> list[Finding]:
-    """Run the rebuilt `source` on the input `test`. The source must be the last that was compiled
-    into `scratch`. There are no findings if the sanitizers do not work on this machine."""
-    with tempfile.TemporaryDirectory(dir=scratch) as folder:
-        program = str(Path(folder, "sanitized").absolute())
-        command = _without_static(compiling.last_command(scratch))
-        try:
-            check_that_they_work(".c" if source.suffix == ".c" else ".cpp", scratch)
-            compiling.run_tool([*command, *_FLAGS, "-o", program])
-        except (Unavailable, compiling.CompileError, UsageError):
-            return []
-        environment = tools.environment()
-        environment["ASAN_OPTIONS"] += _ASAN_OPTIONS
-        environment["UBSAN_OPTIONS"] = _UBSAN_OPTIONS
-        run = runner.run([program], test, _LIMITS, folder=Path(folder), environment=environment)
-    return parse(bytes(run.stderr), Path(os.path.abspath(source)))
+def _build(is_c: bool, scratch: Path) -> str:
+    """Return the program's path."""
+    folder = Path(tempfile.mkdtemp(dir=scratch)).absolute()
+    command = compiling.last_command(scratch)
+    if is_c:
+        # A plain `inline` function links only where it is optimised away, or under GNU's older
+        # rules. Under those, an `extern inline` one has the same trouble.
+        attempts = [command, [*command, "-fgnu89-inline"]]
+    else:
+        (folder / "flush.cpp").write_text(_FLUSH_ON_ERROR)
+        attempts = [[*command, str(folder / "flush.cpp")]]
+    program = str(folder / "program")
+    if not any(_compiles(attempt, program) for attempt in attempts):
+        raise Unavailable("the source does not build with them")
+    return program
 
 
-def parse(said: bytes, source: Path) -> list[Finding]:
-    """The first few findings, one for each line of the user's code that the reports name."""
-    stderr = b"\n".join(map(traces.shortened, said.splitlines())).decode(errors="surrogateescape")
-    found: dict[tuple[Path, int], Finding] = {}
-    headlines = list(_HEADLINE.finditer(stderr))
-    ends = [headline.start() for headline in headlines[1:]] + [len(stderr)]
-    for headline, end in zip(headlines, ends):
-        if place := _own_place(stderr[headline.start():end], source):
-            description = _describe(headline, stderr[:headline.start()])
-            found.setdefault(place, Finding(*place, description))
-    return list(found.values())[:_MOST_FINDINGS]
-
-
-def _describe(headline: re.Match[str], said_before: str) -> str:
-    if headline["undefined"]:
-        return screen.printable(headline["undefined"])
-    kind = headline["address"]
-    if kind == "ABRT" and "__n < this->size()" in said_before:  # one of the library's assertions
-        return "an index outside a vector or array"
-    return f"{_IN_PLAIN_WORDS[kind]} ({kind})" if kind in _IN_PLAIN_WORDS else kind
-
-
-def _own_place(report: str, source: Path) -> tuple[Path, int] | None:
-    """The first place in the report that lies in the source, or in a header beside it. Only the
-    file's name is matched, because macOS leaves out the folder."""
-    own = [path for path in source.parent.iterdir()
-           if path == source or path.suffix in (".h", ".hpp")]
-    names = "|".join(re.escape(path.name) for path in own)
-    folder = re.escape(f"{source.parent}/")
-    place = re.search(rf"(?m)(?:^| |{folder})({names}):(\d+)", report)
-    return (source.parent / place[1], int(place[2])) if place else None
+def _compiles(command: list[str], program: str) -> bool:
+    dynamic = [word for word in command if word != "-static"]  # as AddressSanitizer requires
+    try:
+        compiling.run_tool([*dynamic, *_FLAGS, "-o", program])
+    except (compiling.CompileError, UsageError):
+        return False
+    return True

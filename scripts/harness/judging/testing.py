@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
@@ -57,14 +58,13 @@ def _can_stop(failure_grades: set[str], next_test: Test) -> bool:
 
 def _pairs(tests: Sequence[Test], scratch: Path,
            show_progress: ShowProgress) -> Iterator[pairs.Pair]:
-    """Each test's files. Nothing is generated until the first generated test is due."""
-    names = [test.name.removeprefix("hard/") for test in tests if not test.saved]
-    made: Iterator[pairs.Pair] | None = None
-    for test in tests:
-        if test.saved:
-            yield test.saved
-            continue
-        if made is None:
+    """Each test's files. Tests of one kind are generated together, when the first of them is due,
+    so a program that fails early does not wait for the rest."""
+    for _, same_kind in itertools.groupby(tests, lambda test: (test.kind, bool(test.saved))):
+        group = list(same_kind)
+        if saved := [test.saved for test in group if test.saved]:
+            yield from saved
+        else:
             show_progress("generating the large tests, which are kept for the next run")
-            made = generated.in_parallel(names, scratch)
-        yield next(made)
+            yield from generated.in_parallel([test.name.removeprefix("hard/") for test in group],
+                                             scratch)

@@ -6,19 +6,18 @@ import itertools
 import re
 
 from .. import screen
+from .findings import HEADLINE, UNDEFINED_BEHAVIOUR
 
 _LAST_LINES = 5
 _MOST_LINES = 16
 _FRAMES = 3
-_LONGEST_LINE = 800  # bytes; enough for the library's assertions, which spell out their types
 _LAST_BYTES = 1 << 16
 _LABEL = "stderr: "
 _OUTPUT_LABEL = "stdout: "
 
-UNDEFINED_BEHAVIOUR = ": runtime error: "  # It marks a finding of UBSan.
-SANITIZER = r"(?:ERROR|WARNING): \w+Sanitizer"  # It marks the first line of any other's report.
-# The first line of a report from Java, a sanitizer, or the standard library's debug mode.
-_CAUSE = re.compile(f'Exception in thread "|{SANITIZER}|^Error: '.encode())
+# The first line of a report from Java or the C++ library's debug mode. Or else a frame of a Python
+# traceback that lies outside Python's own library.
+_CAUSE = re.compile(rb'Exception in thread "|^Error: |^  File "(?!<frozen |.*/lib/(python|pypy))')
 # The tail of such a report, which does not help a reader.
 _APPENDIX = re.compile(rb"(?ms)^(Shadow bytes around the|Objects involved in the operation).*")
 _LIBRARY_FRAME = re.compile(rb"^\tat java\.|/include/|/lib/|sanitizer|/(csu|sysdeps)/|\+0x\w+\)")
@@ -32,19 +31,24 @@ def is_out_of_heap(stderr: bytes | bytearray) -> bool:
         rb"java\.lang\.OutOfMemoryError: (Java heap space|GC overhead|Requested array)", stderr))
 
 
+def has_a_thread_died(stderr: bytes | bytearray) -> bool:
+    """Java and Python say so, but the program may still exit with status 0."""
+    return b"Exception in thread " in stderr
+
+
 def undefined_behaviour(stderr: bytes | bytearray, room: int) -> list[str]:
     """UBSan's first findings. UBSan does not stop a program, so the test may still have passed."""
-    found = [line for line in bytes(stderr).splitlines() if UNDEFINED_BEHAVIOUR.encode() in line]
+    found = [line for line in bytes(stderr).splitlines() if UNDEFINED_BEHAVIOUR in line]
     return _shown(found[:_FRAMES], room)
 
 
 def ending(stderr: bytes | bytearray, room: int) -> list[str]:
-    """The last lines of standard error. If they belong to a crash report, they start at its first
-    line, which names the cause."""
+    """The last lines of standard error. If they belong to a crash report, they start no later
+    than the line that names the cause or the user's code."""
     lines: list[bytes] = []
     for is_frame, group in itertools.groupby(_APPENDIX.sub(b"", stderr).splitlines(), _is_frame):
         lines += _innermost(list(group)) if is_frame else filter(None, group)
-    causes = [at for at, line in enumerate(lines) if _CAUSE.search(line)]
+    causes = [at for at, line in enumerate(lines) if _CAUSE.search(line) or HEADLINE.search(line)]
     start = max(len(lines) - _LAST_LINES, 0)
     if causes:
         start = min(start, causes[-1])
@@ -64,14 +68,6 @@ def end_of_output(stdout: bytes | bytearray, room: int) -> list[str]:
     return shown
 
 
-def shortened(line: bytes) -> bytes:
-    """A very long line keeps its start, which may name an error, and its end, which is the newest.
-    That also bounds the time that a pattern can spend on it."""
-    if len(line) <= _LONGEST_LINE:
-        return line
-    return line[:_LONGEST_LINE // 2] + b" ... " + line[-_LONGEST_LINE // 2:]
-
-
 def _is_frame(line: bytes) -> bool:
     return bool(re.match(rb"\tat | +#\d+ ", line))
 
@@ -83,13 +79,5 @@ def _innermost(frames: list[bytes]) -> list[bytes]:
 
 
 def _shown(lines: list[bytes], room: int) -> list[str]:
-    return [_LABEL + row for line in lines
-            for row in _rows(_CLUTTER.sub(b"", shortened(line)), room - len(_LABEL))]
-
-
-def _rows(line: bytes, room: int) -> list[str]:
-    """A long line keeps its start, which may name an error, and its end, which is the newest."""
-    text = screen.escape(line)
-    if len(text) <= room:
-        return [text]
-    return [text[:room], "..." + text[room:][3 - room:]]
+    quoted = (screen.quote(_CLUTTER.sub(b"", screen.shortened(line))) for line in lines)
+    return [_LABEL + row for text in quoted for row in screen.wrap(text, room - len(_LABEL))]

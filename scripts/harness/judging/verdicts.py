@@ -22,7 +22,9 @@ class Outcome:
     verdict: str
     run: runner.Run
     details: Sequence[str] = ()
-    notes: Sequence[str] = ()  # These go to standard error, and are never cut.
+    notes: Sequence[str] = ()  # These go to standard error.
+    case_number: int = 0  # the case that the details blame, counted from 1; 0 if they blame none
+    is_lenient: bool = False  # an AC only because spacing and letter case are ignored
 
 
 def judge(program: Program, input_file: Path, saved_answer: bytes, limit: Limit,
@@ -46,16 +48,17 @@ def _check_ending(run: runner.Run, limit: Limit, options: Options) -> Outcome | 
     """None if the program ended well. The checks come in DOMjudge's order, with memory second."""
     limits, room = options.run_limits(limit.seconds), screen.room()
     if run.over_time(limits):
-        return Outcome("TLE", run, [*screen.wrap(_describe_timeout(run, limits), room),
-                                    *screen.wrap(limit.reason, room)])
-    if run.over_memory(limits):
-        return Outcome("MLE", run, [f"over the limit of {limits.memory_mib:g} MiB"])
-    if run.status != 0 and not (run.killed and run.status == -signal.SIGKILL):
-        return Outcome("RTE", run, [*describe_failure(run),
-                                    *traces.end_of_output(run.stdout, room)])
-    if run.over_output(limits):
-        return Outcome("OLE", run, [f"over the limit of {limits.output_mib:g} MiB of output"])
-    return None
+        verdict, details = "TLE", [*screen.wrap(_describe_timeout(run, limits), room),
+                                   *screen.wrap(limit.reason, room)]
+    elif run.over_memory(limits):
+        verdict, details = "MLE", [f"over the limit of {limits.memory_mib:g} MiB"]
+    elif run.status != 0 and not (run.killed and run.status == -signal.SIGKILL):
+        verdict, details = "RTE", describe_failure(run)
+    elif run.over_output(limits):
+        verdict, details = "OLE", [f"over the limit of {limits.output_mib:g} MiB of output"]
+    else:
+        return None
+    return Outcome(verdict, run, [*details, *traces.end_of_output(run.stdout, room)])
 
 
 def _check_output(run: runner.Run, input_file: Path, saved_answer: bytes,
@@ -64,14 +67,17 @@ def _check_output(run: runner.Run, input_file: Path, saved_answer: bytes,
     if got in (expected, saved_answer):
         return Outcome("AC", run)
     if not compare.same_tokens(expected, got):
-        details = compare.token_difference(expected, got, room)
-        if options.is_main_problem:
-            details += explain.explain_with_case(input_file.read_bytes(), got, room)
-        return Outcome("WA", run, details)
+        explanation = explain.Explanation()
+        if options.is_main_problem and b"DONE" in expected.upper():  # or it is of another problem
+            explanation = explain.of_wrong_answer(input_file.read_bytes(), got, room)
+        details = [*explanation.of_whole, *compare.token_difference(expected, got, room),
+                   *explanation.of_case]
+        return Outcome("WA", run, details, case_number=explanation.case_number)
     difference = compare.byte_difference(expected, got, room)
     if options.exact:
         return Outcome("WA", run, difference)
-    return Outcome("AC", run, [f"differs in bytes at {difference[0]}"])
+    return Outcome("AC", run, [f"differs in bytes at {difference[0]}"],
+                   is_lenient=not compare.same_lines(expected, got))
 
 
 def describe_failure(run: runner.Run) -> list[str]:

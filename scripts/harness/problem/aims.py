@@ -9,9 +9,15 @@ from .. import catalogue
 SMALL = {
     "first-and-last": "matches in the first and in the last window",
     "k-is-n": "a B as long as A, so that there is one window",
-    # The tests above are too small to overflow a hash. Most of those below could, so this is next.
-    "long-pattern": "a rolling hash or a power c^k that overflows, goes negative or uses floating "
-                    "point",
+    # The tests above pass even if the hash slides wrongly. Each of the next five catches one
+    # more mistake in that. Most of the tests below them would catch all five.
+    "leaving-value": "the weight of the value that leaves the window: c^k after you multiply the "
+                     "hash by c, or c^(k-1) before",
+    "negative-remainder": "a hash that goes negative, because % keeps the sign in C, C++ and Java",
+    "int-overflow": "a hash or a power c^k that overflows an int, or is cast to one",
+    "floating-point": "a power c^k in floating point, which loses its last digits",
+    "long-pattern": "a hash or a power c^k that overflows even 64 bits, unless it is reduced "
+                    "modulo m at each step",
     "no-match": "cases without a match, which print only DONE",
     "k-is-1": "a B of one value",
     "overhang": "a window that runs past an end of A",

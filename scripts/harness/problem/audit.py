@@ -12,6 +12,8 @@ from . import cases
 from .explain import first_mistake
 
 _NOT_A_NUMBER = re.compile(rb"(?<!\S)(?!-?[0-9]{1,18}(?!\S))\S+")
+_ELLIPSIS = re.compile(rb"\.\.\.|" + "\N{HORIZONTAL ELLIPSIS}".encode())
+_CUT_OFF = 'it is cut off with "...", as a web page shows a long test; get the whole file'
 
 
 class Fault(NamedTuple):
@@ -22,22 +24,26 @@ class Fault(NamedTuple):
     is_certain: bool = True
 
 
-def encoding_faults(saved_input: bytes) -> list[Fault]:
-    """These apply to the input of any problem."""
+def faults_for_any_problem(saved_input: bytes, saved_answer: bytes) -> list[Fault]:
+    """A wrong encoding, or a file that seems cut off. In text, "..." may also be meant."""
     if saved_input.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return [Fault(True, "it is in UTF-16, which most programs cannot read; save it as ASCII")]
     if saved_input.startswith(codecs.BOM_UTF8):
         return [Fault(True, "it starts with a byte-order mark, which most programs cannot read; "
                             "save it as UTF-8 without a BOM")]
-    return []
+    return [Fault(is_input, _CUT_OFF, is_certain=False)
+            for is_input, data in ((True, saved_input), (False, cases.normalize(saved_answer)))
+            if _ELLIPSIS.search(data.rstrip()[-3:])]
 
 
 def faults(saved_input: bytes, saved_answer: bytes) -> list[Fault]:
     """What is wrong with a test of the subarray problem. A test that seems to be of some other
-    problem has no faults, since people use the judge for those too."""
-    if found := encoding_faults(saved_input):
-        return found
+    problem has only the faults for any problem, since people use the judge for those too."""
     expected = cases.normalize(saved_answer)
+    cut_off = [Fault(is_input, _CUT_OFF)
+               for is_input, data in ((True, saved_input), (False, expected)) if _is_cut_off(data)]
+    if found := cut_off or faults_for_any_problem(saved_input, saved_answer):
+        return found
     reason = _stray_text(saved_input)
     parsed = None if reason else _parse_exactly(saved_input)
     reason = reason or _breach_of_statement(saved_input)
@@ -45,11 +51,17 @@ def faults(saved_input: bytes, saved_answer: bytes) -> list[Fault]:
         is_of_this_problem = b"DONE" in (expected + saved_input).upper()
         return [Fault(True, reason)] if is_of_this_problem else []
 
-    if mistake := first_mistake(parsed, expected, screen.width()):
-        found.append(Fault(False, mistake[0]))
+    if mistake := first_mistake(parsed, expected, screen.width(), name="it"):
+        found.append(Fault(False, "; ".join(mistake.of_whole or mistake.of_case[:1])))
     if reason:
         found.append(Fault(True, reason, is_certain=False))
     return found
+
+
+def _is_cut_off(data: bytes) -> bool:
+    """Whether it would hold only this problem's numbers and DONEs, but for a "..."."""
+    rest, count = _ELLIPSIS.subn(b"", data)
+    return count > 0 and not rest.translate(None, b"0123456789DONE \t\r\n")
 
 
 def _stray_text(data: bytes) -> str:

@@ -18,6 +18,10 @@ MANY_MATCHES = ("every window matches, so O(n) work for each match, such as += o
 ANAGRAMS = ("every window has B's values in another order, so only a hash that depends on the "
             "order rules them out; comparing them all takes O(nk)")
 
+SMALL_RANGE = ("every window agrees with B for a long stretch, so each false candidate is costly; "
+               "that is slow if the hash's range is too small; note that 2^15 is 13 in C, C++, "
+               "Java and Python, where ^ means xor, so write 32768")
+
 OVERLAPS = ("very many long windows have B's hash, so comparing each in full takes O(nk); linear "
             "time needs a search that reuses earlier comparisons, as KMP does")
 

@@ -101,14 +101,22 @@ def _largest_values(rng: Random) -> list[Case]:
     return [Case(text, text[-1000:]), Case([MAX_VALUE] * MAX_LENGTH, [MAX_VALUE] * MAX_LENGTH)]
 
 
+def _ending_in_1000(case: Case) -> Case:
+    """This keeps a program from storing and comparing A as a string of bytes."""
+    return Case([*case.text, MAX_VALUE], case.pattern)
+
+
 def _costly(shape: Callable[[Random, int, int, float], Case], *depths: float,
             k: int = 300_000) -> Suite:
     """One full-size case for each depth. The values have one digit, so that five cases fit 8 MiB.
-    A ends in 1000, so that a program cannot store and compare it as a string of bytes."""
-    def make(rng: Random) -> list[Case]:
-        made = [shape(rng, MAX_LENGTH - 1, k, depth) for depth in depths]
-        return [Case([*text, MAX_VALUE], pattern) for text, pattern in made]
-    return make
+    """
+    return lambda rng: [_ending_in_1000(shape(rng, MAX_LENGTH - 1, k, depth)) for depth in depths]
+
+
+def _long_prefixes(rng: Random) -> list[Case]:
+    """Without the last case, Java that reads with Scanner would pass with a modulus of 13."""
+    five = [*[traps.long_prefixes] * 4, traps.long_prefixes_modulo_13]
+    return [_ending_in_1000(shape(rng, MAX_LENGTH - 1, 300_000)) for shape in five]
 
 
 def _sevens(rng: Random, n: int, k: int, depth: float) -> Case:
@@ -206,6 +214,10 @@ HARD: dict[str, HardTest] = {
         _costly(traps.anagrams, 0.01, 0.02, 0.34, 0.49, 0.51),
         "windows that have B's values in another order, and differ from B far from their end",
         kind=Kind.SPEED, hint=hints.ANAGRAMS),
+    "long-prefixes": HardTest(
+        _long_prefixes,
+        "windows that agree with B for a long stretch, and whose hashes are spread evenly",
+        kind=Kind.SPEED, hint=hints.SMALL_RANGE),
     "many-matches": HardTest(
         _full_size(shapes.all_equal, 2),
         "a short B that matches everywhere, so that there are very many indices to print",

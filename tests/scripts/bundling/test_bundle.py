@@ -209,7 +209,7 @@ int main() { std::printf("%d", total); }
     def test_sources_may_come_from_any_editor(self):
         self.assertEqual(self.output_of(
             '\ufeff#include "a.hpp"\r\nint main() { std::printf("7"); }  // \u2264\r\n',
-            a=b"// M\xfcller\n#include <cstdio>"), b"7")
+            a=b'// M\xfcller\n#include "b.hpp"', b="#include <cstdio>".encode("utf-16")), b"7")
 
     def test_whitespace_that_has_a_meaning_stays(self):
         self.assertEqual(self.output_of(r"""#include <cstdio>

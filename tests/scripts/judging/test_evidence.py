@@ -1,15 +1,16 @@
-"""What a failure shows: the case, the output, the line of code, and the file that is at fault."""
+"""What a failure shows: the case, the output, and the file that is at fault."""
 
 import codecs
 import re
-import shlex
+import signal
+import subprocess
 import sys
+import time
 import zipfile
 
-from support import (PUTS, ROOT, SAMPLE, SAMPLE_ANSWER, SOLVER, ScratchTest, SourceTest, execute,
-                     needs_sanitizers)
+from support import ROOT, SAMPLE, SAMPLE_ANSWER, SOLVER, ScratchTest, execute
 
-from harness.judging import pairs, sanitizers
+from harness.judging import pairs
 from harness.problem import audit, excerpt
 from harness.problem.cases import Case
 
@@ -18,9 +19,9 @@ JUDGE = [sys.executable, ROOT / "scripts" / "judge.py"]
 
 class Cases(ScratchTest):
     def test_a_short_case_is_shown_whole(self):
+        printed = self.script("judge.py", SAMPLE, "--command", "echo 1 DONE DONE DONE", status=1)
         self.assertIn("the match at 4 is missing\n    n = 10, k = 4\n    A = 1 2 3 1 2 3 1 2 3 4\n"
-                      "    B = 2 3 1 2\n",
-                      self.script("judge.py", SAMPLE, "--command", "echo 1 DONE", status=1))
+                      "    B = 2 3 1 2\n", printed)
 
     def test_a_long_case_is_shown_round_the_place_that_differs(self):
         text = list(range(1000))
@@ -46,6 +47,19 @@ class Cases(ScratchTest):
         self.assertIn("stdout: 9\n    stdout: giving up\n", printed)
         self.assertRegex(printed, "case 550 is the first.*\n +n = 1, k = 1\n +A = 1000\n +B = 2\n")
 
+    def test_a_thread_that_dies_is_traced_to_its_case_and_no_earlier_one_is_blamed(self):
+        command = "if grep -qx '15 7'; then echo 'Exception in thread \"a\" B' >&2; fi"
+        printed = self.script("judge.py", SAMPLE, "--command", command, status=1)
+        self.assertRegex(printed, r"(?s)^WA [^\n]*\n +the output is empty.*case 2 is the first")
+        self.assertNotIn("case 1", printed)
+
+    def test_a_case_that_fails_only_after_others_is_said_to_pass_alone(self):
+        for then, is_said in ((f"{{ echo 1; cat; }} | '{SOLVER}'", True), ("echo 3 DONE", False)):
+            command = f"read t; if [ $t = 3 ]; then echo 1 4 DONE 1 DONE DONE; else {then}; fi"
+            printed = self.script("judge.py", SAMPLE, "--command", command, status=1)
+            self.assertIn("case 2: index 1 is not a match", printed)
+            self.assertEqual("solves case 2 when the input has no other case" in printed, is_said)
+
     def test_no_case_is_blamed_for_a_crash_that_no_case_causes(self):
         self.write("spaced.in", SAMPLE.read_text().replace("\n", " \n"))
         self.write("spaced.out", SAMPLE_ANSWER)
@@ -56,67 +70,18 @@ class Cases(ScratchTest):
             self.assertEqual("the output is complete and right" in printed, is_right)
 
 
-class Sanitizers(SourceTest):
-    @needs_sanitizers
-    def test_the_line_of_an_overflow_and_of_a_crash_is_shown(self):
-        for name, code, verdict, finding in (
-            ("a.c", "int main(int one, char** _) {\n  int c = 1021 * one;\n  c = c * c * c * c;\n"
-                    "  return c == 5;\n}", "WA",
-             r"a.c:3: signed integer overflow.*\n(.*\n)? +c = c"),
-            ("a.cpp", "int* none;\nint main() {\n  return none[5];\n}", "RTE",
-             r"a.cpp:3: .*\n(.*\n)? +return none\[5];"),
-        ):
-            self.assertRegex(self.judge(name, code, status=1),
-                             rf"^{verdict} (.*\n)+ +sanitizer: {finding}")
-
-    @needs_sanitizers
-    def test_stress_shows_the_same(self):
-        self.write("a.c", "int* none;\nint main(void) {\n  return none[5];\n}")
-        self.assertRegex(self.script("stress.py", "a.c", "--seed", 1, status=1),
-                         r"n = 1, k = 1\n(.*\n)+ +sanitizer: a.c:3: (.*\n)+.*judge.py "
-                         r"stress-failures/seed-1.in --source a.c\n")
-
-    def test_a_compiler_without_them_changes_nothing(self):
-        compiler = self.write("cc", 'case "$*" in *sanitize*) exit 1;; esac; exec cc "$@"')
-        printed = self.judge("a.c", "int* none; int main(void) { return none[5]; }", status=1,
-                             env={"CC": shlex.join(["sh", str(compiler)])})
-        self.assertRegex(printed, r"^RTE .*\n +signal 11")
-        self.assertNotIn("sanitizer", printed)
-
-    def test_if_they_hang_before_main_the_judge_waits_for_them_only_once(self):
-        starts = self.scratch / "starts"
-        hanging = self.write("hangs", f"#!/bin/sh\necho >>'{starts}'; exec sleep 1000")
-        hanging.chmod(0o755)
-        compiler = self.write("cc", f"""case "$*" in *sanitize*)
-            for program; do :; done; exec cp '{hanging}' "$program";; esac; exec cc "$@" """)
-        env = {"CC": shlex.join(["sh", str(compiler)]), "SUBARRAY_BUILD_DIR": "build"}
-        for _ in range(2):
-            self.assertRegex(self.judge("a.c", "int main(void) { return 0; }", status=1, env=env),
-                             "^WA ")
-            self.assertEqual(starts.read_text(), "\n")
-
-    def test_a_report_is_traced_past_the_library_to_the_users_line(self):
-        source = self.write("vector.cpp", "")
-        report = f"""/usr/include/vector.cpp:9:1: runtime error: reference binding to null pointer
-    #0 0x1 in std::vector<int>::operator[](unsigned long) /usr/include/vector.cpp:9
-    #1 0x2 in main {source}:4
-==7==ERROR: AddressSanitizer: SEGV on unknown address 0x0
-    #0 0x2 in main {source}:4
-==7==ERROR: AddressSanitizer: global-buffer-overflow on address 0x5
-    #0 0x3 in main vector.cpp:6
-"""
-        self.assertEqual(sanitizers.parse(report.encode(), source), [
-            (source, 4, "reference binding to null pointer"),
-            (source, 6, "an access outside a global array (global-buffer-overflow)")])
-        self.assertEqual(sanitizers.parse(b"ERROR: AddressSanitizer failed to map", source), [])
-
-    def test_a_finite_stack_is_named_only_if_it_may_be_the_cause(self):
-        self.write("a.out", "7")
-        deep = "int main(int one, char**) { volatile char a[9 << 20] = {}; return a[one]; }"
-        for code, is_named in ((deep, True), (PUTS + 'int main() { puts("8"); }', False)):
-            _, out, _ = execute("sh", "-c", 'ulimit -s 8192; exec "$@"', "sh", *JUDGE,
-                                self.write("a.in", ""), self.write("a.cpp", code))
-            self.assertEqual(b"limits the stack to 8 MiB" in out, is_named, out)
+class Interruption(ScratchTest):
+    def test_ctrl_c_during_the_search_for_the_cause_loses_neither_the_failure_nor_the_grade(self):
+        """The program crashes on the test, and hangs when the judge runs it again."""
+        command = "if [ -e ran ]; then touch ready; sleep 1000; fi; touch ran; exit 3"
+        with subprocess.Popen([*JUDGE, SAMPLE, "--exercise", "--time-limit", "100", "--command",
+                               command], cwd=self.scratch, stdout=subprocess.PIPE) as judge:
+            while not (self.scratch / "ready").exists() and judge.poll() is None:
+                time.sleep(0.01)
+            judge.send_signal(signal.SIGINT)
+            self.assertRegex(judge.communicate()[0].decode(),
+                             r"(?s)to fix, on sample:\n +exit code 3\n.*\ngrade: wrong \(RTE")
+        self.assertEqual(judge.returncode, 128 + signal.SIGINT)
 
 
 class OwnTests(ScratchTest):
@@ -142,6 +107,18 @@ class OwnTests(ScratchTest):
             (fault,) = audit.faults(data, self.ANSWER)
             self.assertIn(reason, fault.reason)
             self.assertEqual((fault.is_in_input, fault.is_certain), (True, is_certain), data)
+
+    def test_a_file_that_a_web_page_cut_off_is_named(self):
+        for data, answer, is_in_input in (
+            (b"1\n500 1\n1 1 1...", b"0 1 2...\n", [True, False]),
+            (b"1\n500 1\n1 1 ...\n1\n", b"0 1 DONE", [True]),
+            (self.GOOD, "0 2 DO\u2026".encode(), [False]),
+        ):
+            self.assertEqual([(fault.is_in_input, fault.is_certain, "cut off" in fault.reason)
+                              for fault in audit.faults(data, answer)],
+                             [(each, True, True) for each in is_in_input])
+        (fault,) = audit.faults_for_any_problem(b"abc\nab...\n", b"2\n")
+        self.assertEqual((fault.is_in_input, fault.is_certain), (True, False))
 
     def test_a_test_of_another_problem_has_no_fault(self):
         self.assertEqual(audit.faults(b"hello 3 4\n", b"7\n"), [])

@@ -23,6 +23,10 @@ class Java(SourceTest):
             java.build(self.write("Main.java", code), self.scratch, 256)
         return str(raised.exception)
 
+    def test_a_byte_order_mark_is_named(self):
+        self.assertRegex(self.judge("Main.java", "\ufeff" + self.code(""), status=1),
+                         r"^Main.java starts with a byte-order mark.*\nCE ")
+
     def test_a_package_need_not_have_its_folder(self):
         self.assertIn("AC", self.judge("Main.java", "package exercise.ten;"
                                        + self.code("System.out.print(7);")))

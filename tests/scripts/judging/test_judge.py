@@ -70,6 +70,18 @@ class Finding(JudgeTest):
         ):
             self.assertIn(cause, self.judge(*arguments, status=2))
 
+    def test_the_command_that_is_offered_makes_the_missing_expected_file(self):
+        for name, data, *options in (("my t/a.in", SAMPLE.read_text()),
+                                     ("input1.txt", SAMPLE.read_text()),
+                                     ("b.in.txt", "ab\nb\n", "--problem", "lcs")):
+            self.write(name, data)
+            _, _, command = self.judge(name, *options, status=2).partition(" run: ")
+            self.succeed("sh", "-c", command, cwd=self.scratch)
+            self.assertIn("1 passed", self.judge(name, *options))
+        self.assertIn("rename it to input.in, and run: ",
+                      self.judge(self.write("input.txt", ""), status=2))
+        self.assertIn("did you mean my t/a.in?", self.judge("my t/a.out", status=2))
+
 
 class Waiting(JudgeTest):
     def test_it_says_what_it_is_doing_until_there_is_a_verdict(self):
@@ -114,17 +126,33 @@ class Comparing(JudgeTest):
 
     def test_a_wrong_answer_is_explained(self):
         for output, reason in (
-            ("1 4 DONE 3 DONE", "case 2: index 3 is not a match: A[9] is 1, B[6] is 2"),
-            ("1 2 4 DONE", "case 1: index 2 is not a match: A[2] is 3, B[0] is 2"),
-            ("4 DONE", "case 1: the match at 1 is missing"),
-            ("1 4 7 DONE", "case 1: index 7 is not a match: B does not fit"),
-            ("1 1 4 DONE", "case 1: index 1 is printed twice"),
-            ("4 1 DONE", "case 1: index 1 comes after 4"),
-            ("1 04 DONE", 'case 1: "04" is neither an index nor DONE'),
-            ("1 4", "case 1: DONE is missing"),
-            ("1 4 DONE DONE 0 2 5 7 9 DONE DONE", "goes on after the last case"),
+            ("1 4 DONE 3 DONE DONE", "case 2: index 3 is not a match: A[9] is 1, B[6] is 2"),
+            ("1 2 4 DONE DONE DONE", "case 1: index 2 is not a match: A[2] is 3, B[0] is 2"),
+            ("4 DONE DONE DONE", "case 1: the match at 1 is missing"),
+            ("1 4 7 DONE DONE 0 DONE", "case 1: index 7 is not a match: B does not fit"),
+            ("1 1 4 DONE DONE DONE", "case 1: index 1 is printed twice"),
+            ("4 1 DONE DONE DONE", "case 1: index 1 comes after 4"),
         ):
             self.assertIn(reason, self.judge(SAMPLE, "--command", f"echo {output}", status=1))
+
+    def test_a_fault_of_the_whole_output_comes_first_and_no_case_is_blamed(self):
+        for output, reason in (
+            ("", "is empty: it has no DONE, but the input has 3 cases"),
+            ("1 4 DONE", "stops early: it has 1 DONE, but"),
+            ("1 4 DONE DONE 0 2", "stops early: it has 2 DONEs, but"),
+            ("1 4 0 2 5 7 9 DONE", "has 1 DONE, but"),
+            ("1 4 DONE 0 2 5 7 9 DONE", "has 2 DONEs, but"),
+            ("1 4 DONE DONE 0 2 5 7 9 DONE DONE", "has 4 DONEs, but"),
+            ("1 4 0 2 5 7 9 DONE DONE DONE", "a DONE is in the wrong place"),
+            ("DONE 1 4 DONE DONE 0 2 5 7 9", "a DONE is in the wrong place"),
+            ("1 4 0 5 9 DONE DONE DONE", "has all its DONEs at the end"),
+            ("DONE DONE DONE 1 4 0 5 9", "goes on after its last DONE"),
+            ("1 4 DONE DONE 0 2 5 7 9 DONE 3", "goes on after the last case"),
+            ("1 04 DONE DONE DONE", '"04" is neither an index nor DONE'),
+        ):
+            printed = self.judge(SAMPLE, "--command", f"echo {output}", status=1)
+            self.assertIn(reason, printed.splitlines()[1])
+            self.assertNotRegex(printed, r"case \d|n = ")
 
     def test_a_wrong_answer_shows_the_programs_debug_output_as_a_note(self):
         out, err = self.streams("judge.py", SAMPLE, "--command", "echo hash=7 >&2", status=1)

@@ -102,6 +102,18 @@ class Native(SourceTest):
                                       r"(.*-Wunused-variable]\n){3} +and 6 more\n")
             self.assertEqual(printed.count("-Wreturn-type"), 1)
 
+    def test_a_compile_error_quotes_the_code_as_it_is_written(self):
+        self.assertIn(r'puts("\n") }', self.judge("a.cpp", PUTS + r'int main() { puts("\n") }',
+                                                  status=1))
+
+    def test_a_source_or_header_in_utf16_is_named(self):
+        self.write("b.h", "int b;".encode("utf-16"))
+        for name, code, named in (("a.cpp", "int main() {}".encode("utf-16"), "a.cpp"),
+                                  ("a.cpp", '#include "b.h"\nint main() {}', "b.h"),
+                                  ("a.py", "print(7)".encode("utf-16-le"), "a.py")):
+            self.assertRegex(self.judge(name, code, status=1),
+                             rf"^{named} is saved as UTF-16.*UTF-8\nCE ")
+
     def test_the_errors_shown_are_those_of_the_standard_that_fits_best(self):
         printed = self.judge("a.cpp", "consteval int f() { return 1; }\nint a = oops;", status=1)
         self.assertIn("oops", printed)

@@ -37,7 +37,8 @@ class Verdicts(ScratchTest):
         return self.test["verdict"]
 
     def test_spinning_and_sleeping_are_tle(self):
-        self.assertEqual(self.verdict("while :; do :; done", "--time-limit", 0.2), "TLE")
+        self.assertEqual(self.verdict("echo 1; while :; do :; done", "--time-limit", 0.2), "TLE")
+        self.assertIn("stdout: 1\n", self.printed)
         self.assertEqual(self.verdict("sleep 1000", "--time-limit", 0.1), "TLE")
         self.assertIn("wall limit", self.printed)
 
@@ -81,6 +82,7 @@ class Verdicts(ScratchTest):
 
     def test_endless_output_is_ole_and_endless_stderr_is_tle(self):
         self.assertEqual(self.verdict("yes", "--output-limit", 1), "OLE")
+        self.assertIn("stdout: y\n", self.printed)
         self.assertEqual(self.verdict("yes >&2", "--time-limit", 0.2), "TLE")
 
     def test_the_output_limit_is_exact(self):

@@ -19,7 +19,7 @@ from harness.problem.cases import Case
 
 FOREVER = 1e9
 SPEED_TESTS = ["near-misses", "near-misses-early", "near-misses-inside", "anagrams",
-               "anagrams-inside", "many-matches"]
+               "anagrams-inside", "long-prefixes", "many-matches"]
 BEYOND = ["all-equal", "periodic", "collisions", "collisions-inside", "tiny"]
 
 
@@ -39,16 +39,19 @@ class Scripted(ScratchTest):
         return pairs.save(self.scratch, f"hard/{name}", [Case([1], [1])])
 
     def judge(self, *options, usual=0.1, **outcomes):
-        """An outcome is the seconds that the test of that name needs, or WA, or RTE. Return the
-        last line. Keep the rest in self.printed, and each run's time limit in self.limits."""
+        """An outcome is the seconds that the test of that name needs, or WA, or RTE, or the bytes
+        that it prints. Return the last line. Keep the rest in self.printed, and each run's time
+        limit in self.limits."""
         self.limits = {}
 
         def run(_command, source, limits, **_where):
-            if source.stem == "first-cases":  # This is the search for the case that crashes.
+            if source.stem == "some-cases":  # This is the search for the case that crashes.
                 return runner.Run(status=1)
             self.assertNotIn(source.stem, self.limits)
             self.limits[source.stem] = limits.cpu_seconds
             outcome = outcomes.get(source.stem.replace("-", "_"), usual)
+            if isinstance(outcome, bytes):
+                return runner.Run(stdout=outcome)
             if outcome in ("WA", "RTE"):
                 return runner.Run(status=int(outcome == "RTE"), cpu_seconds=usual)
             return runner.Run(killed=outcome > limits.cpu_seconds,
@@ -82,7 +85,7 @@ class SpeedRule(Scripted):
         own = pairs.save(self.scratch, "own", [Case([1] * 20_000, [2])]).source
         self.judge(own, SAMPLE, "--hard")
         order = list(self.limits)
-        self.assertEqual(order[:9], ["sample", "baseline", *SPEED_TESTS, "own"])
+        self.assertEqual(order[:10], ["sample", "baseline", *SPEED_TESTS, "own"])
         self.assertEqual(order[-5:], BEYOND)
         self.assertEqual(len(order), len(suites.HARD) + 2)
 
@@ -115,7 +118,7 @@ class SpeedRule(Scripted):
         self.judge("--exercise", baseline=0.5, near_misses=FOREVER)
         self.assertIn("stopped after 3.51 s, over the limit of 3.5 s of CPU the limit is "
                       "3 * 0.50 s + 2 s, because the program took 0.50 s on hard/baseline "
-                      "hint: every window differs from B only near its end",
+                      "stdout: 0 DONE hint: every window differs from B only near its end",
                       " ".join(self.printed.split()))
         self.assertNotIn("aims at", self.printed)
 
@@ -137,6 +140,11 @@ class Stopping(Scripted):
             self.assertIn(f"left out {small + large - count} tests", self.printed)
         self.assertEqual(len(self.report("--exercise", borders="WA")["tests"]), small + large)
         self.assertNotIn("left out", self.printed)
+
+    def test_a_slow_program_does_not_wait_for_the_later_tests_to_be_generated(self):
+        self.judge("--exercise", near_misses=FOREVER)
+        self.assertEqual([call.args[0] for call in self.prepare.call_args_list],
+                         [["baseline"], SPEED_TESTS])
 
     def test_naming_tests_leaves_none_out_of_a_grade(self):
         self.assertEqual(self.judge("sample", "hard/random", "--exercise", borders="WA"),
@@ -175,6 +183,22 @@ class Reporting(Scripted):
         ):
             self.assertEqual((self.judge("--hard", "--all", **failures), self.status),
                              (f"grade: {line}", 1))
+
+    def test_the_first_tests_aim_is_not_shown_for_a_program_that_prints_no_answer(self):
+        for outcome in ("WA", "RTE"):
+            self.judge("--exercise", first_and_last=outcome)
+            self.assertIn("to fix, on first-and-last", self.printed)
+            self.assertNotIn("aims at", self.printed)
+
+    def test_full_points_say_if_they_rest_on_spacing_or_letter_case(self):
+        right = SAMPLE.with_suffix(".out").read_bytes()
+        for output, is_lenient in (
+            (right.replace(b"\n", b" \n"), False), (right.replace(b"\n", b"\r\n"), False),
+            (right.rstrip(), False), (right.lower(), True), (right.replace(b" ", b"\n"), True),
+            (right.replace(b"\n", b" "), True), (b" " + right, True),
+        ):
+            self.assertIn("grade: meets", self.judge("--exercise", sample=output))
+            self.assertEqual("--exact" in self.printed.splitlines()[-3], is_lenient, output)
 
     def test_a_compile_error_is_shown_once_and_reported_for_every_test(self):
         options = ("judge.py", "--exercise", "--source", self.write("a.py", "("))

@@ -5,13 +5,26 @@ import shlex
 from support import OVERRUN, SOLVER, ScratchTest, SourceTest, needs_sanitizers
 
 from harness import tools
-from harness.judging import sanitizers, traces
+from harness.judging import findings, traces
 
 
 class Traces(ScratchTest):
-    def test_a_long_line_keeps_both_ends(self):
-        self.assertEqual(traces.ending(b"ValueError: " + b"x" * 99 + b"end", 24),
-                         ["stderr: ValueError: xxxx", "stderr: ...xxxxxxxxxxend"])
+    def test_a_line_wraps_between_words_and_keeps_its_backslashes(self):
+        self.assertEqual(traces.ending(rb"ValueError: invalid literal for int(): '1\n'", 30), [
+            "stderr: ValueError: invalid", "stderr:   literal for int():", r"stderr:   '1\n'"])
+
+    def test_a_very_long_line_keeps_both_ends(self):
+        shown = traces.ending(b"ValueError: " + b"x " * 9999 + b"end", 2000)
+        self.assertRegex("".join(shown), r"^stderr: ValueError: [x ]+\.\.\.[x ]+end$")
+
+    def test_a_python_traceback_keeps_the_users_last_line_number(self):
+        """From Python 3.13 on, it quotes and underlines every line of an expression."""
+        own = b'Traceback (most recent call last):\n  File "/a/main.py", line 12, in f\n'
+        library = b'  File "/usr/lib/python3.13/json/decoder.py", line 345, in decode\n    x\n'
+        for middle in (b"    a[0] +\n    ~~~~~~\n" * 20, b"    loads(a)\n" + library * 4):
+            shown = traces.ending(own + middle + b"ValueError: no\n", 100)
+            self.assertEqual((shown[0], shown[-1]), ('stderr:   File "/a/main.py", line 12, in f',
+                                                     "stderr: ValueError: no"))
 
     def test_the_users_frames_and_the_cause_show_below_the_exceptions_name(self):
         frames = b"\tat java.base/java.util.Scanner.next\n" * 5 + b"\tat Main.read\n" * 9
@@ -39,7 +52,8 @@ class Floods(SourceTest):
             flood = fragment.encode() * (2_000_000 // len(fragment))
             for stderr in (flood, b"a.c:1:1: runtime error: " + flood):
                 self.assertLess(len("".join(traces.ending(stderr, 80))), 2000)
-                self.assertLess(len(str(sanitizers.parse(stderr, self.scratch / "a.c"))), 2000)
+                self.assertLess(len(str(findings.parse(stderr, stderr, self.scratch / "a.c"))),
+                                2000)
 
     def test_a_long_line_from_a_compiler_keeps_the_verdict(self):
         floods = ["a" * 500_000, "reference " * 100_000, "error: " * 150_000]
@@ -77,13 +91,13 @@ class Checkers(ScratchTest):
         unbuffered = "#include <cstdio>\nint set = std::setvbuf(stdout, nullptr, _IONBF, 0);\n"
         macros = self.succeed(*tools.cpp_compiler(), "-x", "c++", "-dM", "-E", "-",
                               data=b"#include <cstddef>")
-        findings = {"-D_GLIBCXX_DEBUG": "out-of-bounds index 3",
-                    "-D_GLIBCXX_ASSERTIONS": "< this->size()"}
+        wanted = {"-D_GLIBCXX_DEBUG": "out-of-bounds index 3",
+                  "-D_GLIBCXX_ASSERTIONS": "< this->size()"}
         if b"_LIBCPP_HARDENING_MODE_DEBUG" in macros:
-            findings = {"-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG": "out of bounds"}
+            wanted = {"-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG": "out of bounds"}
         elif b"__GLIBCXX__" not in macros:
             self.skipTest("libc++ has its switch for assertions only from version 18")
-        for flag, finding in findings.items():
+        for flag, finding in wanted.items():
             printed = self.judge_code(unbuffered + OVERRUN, flag)
             self.assertIn(finding, " ".join(printed.replace("stderr:", "").split()))
 

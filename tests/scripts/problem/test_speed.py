@@ -72,8 +72,30 @@ class GeneratedTests(unittest.TestCase):
         self.assertLess(total(baseline, lambda n, k: (n - k + 1) * k), 10 * total(baseline, max))
 
     def test_the_exercises_own_method_is_quick_on_the_tests_with_most_candidates(self):
-        for pair in pairs_of("look-alikes", "fibonacci", "thue-morse", "random"):
+        for pair in pairs_of("look-alikes", "fibonacci", "thue-morse", "random", "long-prefixes"):
             self.assertFalse(grades.asks_for_more(pair.source.read_bytes()), pair.name)
+
+    def test_long_prefixes_cost_a_modulus_of_13_thousands_of_times_as_much_as_one_of_10007(self):
+        (pair,) = pairs_of("long-prefixes")
+        parsed = cases.parse(pair.source.read_bytes())
+
+        def comparisons(modulus):
+            """The window at i agrees with B for about k - i values."""
+            total = 0
+            for text, pattern in parsed:
+                k = len(pattern)
+                weight = pow(1021, k, modulus)
+                target = window = 0
+                for in_pattern, in_text in zip(pattern, text):
+                    target = (target * 1021 + in_pattern) % modulus
+                    window = (window * 1021 + in_text) % modulus
+                for i, (leaving, entering) in enumerate(zip(text, text[k:]), 1):
+                    window = (window * 1021 + entering - leaving * weight) % modulus
+                    total += k - i if window == target else 0
+            return total
+
+        self.assertGreater(comparisons(13), 5 * 10**10)
+        self.assertLess(comparisons(10_007), 25 * 10**6)
 
 
 class OwnTests(unittest.TestCase):
