@@ -95,19 +95,19 @@ def conclude(program: "Program | None", done: list[Result], options: Options, sc
     """Gather evidence, and then report the failure to fix and the grade. Both are already decided,
     so they are reported even if Ctrl-C cuts the gathering short."""
     worst = results.to_fix(done) if program else None
-    findings: list[str] = []
+    causes: list[str] = []
     caveats: list[str] = []
     try:
         if program and worst:
             progress.show(f"finding the cause of the failure on {worst.test.name}")
-            findings.extend(evidence.of_failure(program, worst, scratch))
+            causes.extend(evidence.of_failure(program, worst, scratch))
         if results.has_full_points(done, options):
             progress.show("running the small tests under the sanitizers")
-            caveats.extend(evidence.against_full_points(done, options, scratch))
+            caveats.extend(evidence.caveats(done, options, scratch))
     finally:
         progress.clear()
         if worst:
-            report.print_what_to_fix(worst, findings, compiling.warnings(scratch),
+            report.print_what_to_fix(worst, causes, compiling.warnings(scratch),
                                      is_last=worst is done[-1])
         report.print_summary(done, options, caveats)
         if options.json:

@@ -22,6 +22,8 @@ using Array = std::vector<Value>;
 // ---- The hash -----------------------------------------------------------------------------------
 
 // A window a[0, k) hashes to the sum of a[j] * c^(k-1-j), modulo m.
+// find_matches, below, computes that for the first window, and slides it to each of the others.
+//
 // Unsigned arithmetic wraps modulo 2^64, which is a multiple of m. So a remainder modulo m is right
 // even if a product overflows or a difference falls below zero.
 using Hash = unsigned long long;
@@ -34,14 +36,14 @@ constexpr Hash m = 1 << 15;
 //
 // It never compares an element of the text again once that element has agreed. It remembers the
 // known stretch text[l, r), which equals pattern[0, r - l). Inside that stretch the text is a copy
-// of the pattern, so the pattern's Z table already says how a comparison there would end.
+// of the pattern, so it is enough to know how the pattern compares with itself. The Z table holds
+// that: z[s] is how many elements agree when the pattern from position s on is compared with the
+// pattern from its start.
 //
 // That makes it linear, even if every window is a candidate. Each comparison that succeeds moves r
 // to the right, which can happen only n times, and each one that fails ends a call.
 class Verifier {
  public:
-  // z is the Z table: z[s] is how many elements agree when the pattern from position s on is
-  // compared with the pattern from its start.
   Verifier(const Array& text, const Array& pattern, const std::vector<int>& z)
       : text_(text), pattern_(pattern), z_(z) {}
 
@@ -49,15 +51,17 @@ class Verifier {
   // Each call must have a larger i than the one before.
   int common_prefix(int i) {
     if (i < r_) {
-      // The start lies in the known stretch, so text[i, r) equals pattern[s, s + v).
-      const int s = i - l_;  // the shift
-      const int v = r_ - i;  // the overlap
+      // i lies in the known stretch, so text[i, r) is a copy of pattern[s, s + v).
+      const int s = i - l_;  // the shift from the start of the stretch
+      const int v = r_ - i;  // the overlap with the stretch
+      // If the pattern from s on differs from its own start within the overlap, so does the copy.
       if (z_[s] < v) return z_[s];
       // Otherwise the whole overlap agrees, and the comparisons resume at r.
     } else {
       r_ = i;  // Nothing is known here, so the comparisons begin at i.
     }
     l_ = i;
+    // Compare up to the end of the window. Only in z_table can the text end before that.
     const int end = static_cast<int>(std::min(text_.size(), i + pattern_.size()));
     while (r_ < end && text_[r_] == pattern_[r_ - l_]) ++r_;
     return r_ - l_;
@@ -72,12 +76,12 @@ class Verifier {
 };
 
 // Builds the Z table in O(k), by verifying the pattern against itself. The verifier can use the
-// table while it is being filled, because the call for z[s] reads only entries before s.
+// table while it is being filled, because the call for z[i] reads only z[i - l], and l >= 1.
 std::vector<int> z_table(const Array& pattern) {
   const int k = static_cast<int>(pattern.size());
   std::vector<int> z(k);  // z[0] is never read, since a shift is at least 1.
   Verifier verifier(pattern, pattern, z);
-  for (int s = 1; s < k; ++s) z[s] = verifier.common_prefix(s);
+  for (int i = 1; i < k; ++i) z[i] = verifier.common_prefix(i);
   return z;
 }
 
@@ -109,7 +113,8 @@ std::vector<int> find_matches(const Array& text, const Array& pattern) {
       // 2. Verify the candidate, element by element.
       if (verifier.common_prefix(i) == k) matches.push_back(i);
     }
-    // 3. Slide the hash to the next window: text[i + k] enters, and text[i] leaves.
+    // 3. Slide the hash to the next window: multiply it by c, which gives text[i] the weight c^k.
+    //    Then text[i + k] enters, and text[i] leaves.
     if (i + k < n) window_hash = (window_hash * c + text[i + k] - text[i] * c_to_the_k) % m;
   }
   return matches;
@@ -202,8 +207,10 @@ inline long long read_number(const char* name, long long least, long long most) 
 }
 
 void read_array(const char* name, long long size, Array& values) {
+  // A wrong `size` must not exhaust the memory, so a longer array grows only as its values arrive.
+  const long long most_to_reserve = 500000;  // the exercise's largest n
   values.clear();
-  values.reserve(std::min(size, 500000LL));  // Only a hint, and capped in case `size` is wrong.
+  values.reserve(std::min(size, most_to_reserve));
   for (long long i = 0; i < size; ++i) {
     values.push_back(static_cast<Value>(read_number(name, kMinValue, kMaxValue)));
   }

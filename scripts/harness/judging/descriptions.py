@@ -16,7 +16,7 @@ _SMALL_BYTES = 20_000
 class Test:
     name: str  # as the judge prints it
     kind: Kind
-    saved: pairs.Pair | None = None  # None for a generated test, which is made when it is needed
+    saved: pairs.Pair | None = None  # None if the files are still to be generated
     shown: pairs.Pair | None = None  # `saved` with the paths to print, such as tests.zip/1.in
     our_name: str = ""  # such as overlaps or hard/random; empty for a test of the user's own
     aim: str = ""  # the mistake that it looks for

@@ -54,8 +54,8 @@ def of_failure(program: Program, result: Result, scratch: Path) -> Iterator[str]
         yield from _stack_limit()
 
 
-def against_full_points(results: Sequence[Result], options: Options,
-                        scratch: Path) -> Iterator[str]:
+def caveats(results: Sequence[Result], options: Options,
+            scratch: Path) -> Iterator[str]:
     """A warning on the first small test on which the sanitizers find a fault that did no harm."""
     source = _c_family_source(options)
     small = [result for result in results
@@ -103,10 +103,10 @@ def _about_the_case(program: Program, result: Result, scratch: Path) -> Iterator
             else:
                 survives = count
         if crashes == 0:
-            yield "it fails even on an input without cases"
+            yield "it crashes even on an input without cases"
         elif crashes <= len(parsed):  # If not, only the file as it was saved crashes it.
             number = crashes
-            yield f"case {number} is the first on which it fails:"
+            yield f"case {number} is the first on which it crashes:"
             yield from excerpt.of_case(parsed[number - 1], screen.room())
 
     if number and len(parsed) > 1:

@@ -39,7 +39,7 @@ class Limit(NamedTuple):
 
 
 def time_limit(test: Test, options: Options, baseline_seconds: float | None = None) -> Limit:
-    """`baseline_seconds` is the program's time on the baseline, or None if it did not finish it."""
+    """`baseline_seconds` is the program's time on the baseline, or None if there is none."""
     if options.time_limit:
         return Limit(options.time_limit, Origin.OPTION, "you set this limit with --time-limit")
 

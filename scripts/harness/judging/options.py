@@ -62,8 +62,8 @@ def add_arguments(parser: argparse.ArgumentParser, has_grades: bool = False) -> 
     default_time = (f"{runner.Limits.cpu_seconds}, or {languages.LONGER_SECONDS} for a Java or "
                     "Python source")
     if has_grades:
-        default_time += ("; a grade, and a test that is given by its name, follow the speed rule "
-                         "in scripts/README.md instead")
+        default_time += ("; a grade, a generated test, and a test that is given by its name "
+                         "follow the speed rule in scripts/README.md instead")
     parser.add_argument("--time-limit", metavar="SECONDS", type=positive_float,
                         help=f"allow each test this much CPU time (default: {default_time})")
     for flag, default, what in (

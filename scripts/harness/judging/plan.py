@@ -25,7 +25,7 @@ def choose(options: Options, scratch: Path) -> list[Test]:
 
     named: list[Test] = []
     finder = pairs.Finder(scratch, options.problem)
-    # Files replace our small tests. Names do not, or a grade could miss what those catch.
+    # A grade has our small tests even if some tests are named. Only files replace them.
     if not options.paths or (options.is_graded and not any(map(pairs.existing, options.paths))):
         finder.add(catalogue.testdata(options.problem))
     for path in dict.fromkeys(options.paths):

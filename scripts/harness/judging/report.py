@@ -49,16 +49,16 @@ def print_warnings(warnings: Sequence[str]) -> None:
         print("the compiler warned:", *warnings, sep=f"\n{INDENT}", file=sys.stderr, flush=True)
 
 
-def print_what_to_fix(result: Result, findings: Sequence[str], warnings: Sequence[str],
+def print_what_to_fix(result: Result, causes: Sequence[str], warnings: Sequence[str],
                       is_last: bool) -> None:
-    """`findings` come from evidence.py, and `warnings` from the compiler. `is_last` says that no
+    """`causes` come from evidence.py, and `warnings` from the compiler. `is_last` says that no
     other test has run since this one."""
     print_warnings(warnings)
     details_are_above = result.options.runs_all and is_last and not warnings
     if not details_are_above:
         print(f"to fix, on {screen.printable(result.test.name)}:", flush=True)
         _print_failure(result)
-    for line in findings:
+    for line in causes:
         print(INDENT + line)
     if not details_are_above:
         _print_input(result, sys.stdout)

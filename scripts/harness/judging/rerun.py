@@ -30,17 +30,21 @@ def command(result: Result) -> str:
 
 
 def _test_arguments(result: Result) -> list[str]:
-    """A test's name brings the speed rule with it, and its file brings the default limit."""
+    """Select the test so that it gets the limit that it had.
+
+    Alone, a test that is named follows the speed rule, and a plain file gets the default. A limit
+    from --time-limit is repeated with the other options.
+    """
     test, limit = result.test, result.limit
+    path = screen.path((test.shown or result.pair).source)
+    if not result.options.is_main_problem:
+        return [path, "--problem", result.options.problem]
     can_be_named = test.our_name and not pairs.existing(Path(test.our_name))
     if can_be_named and limit.origin is not Origin.DEFAULT:
         return [test.our_name]
-    words = [screen.path((test.shown or result.pair).source)]
     if limit.origin is Origin.SPEED_RULE:
-        words += ["--time-limit", f"{limit.seconds:g}"]
-    if not result.options.is_main_problem:
-        words += ["--problem", result.options.problem]
-    return words
+        return [path, "--time-limit", f"{limit.seconds:g}"]
+    return [path]
 
 
 def _judge_script() -> list[str]:

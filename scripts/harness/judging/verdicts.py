@@ -39,20 +39,21 @@ def judge(program: Program, input_file: Path, saved_answer: bytes, limit: Limit,
         program.check_machine()
     if outcome.verdict in ("RTE", "WA") and traces.is_out_of_heap(run.stderr):
         outcome = Outcome("MLE", run, ["the Java heap is full; --memory-limit enlarges it"])
-    if outcome.verdict == "RTE":
+    if outcome.verdict == "RTE":  # Its details already have the end of standard error.
         return outcome
     return replace(outcome, notes=traces.ending(run.stderr, screen.room()))
 
 
 def _check_ending(run: runner.Run, limit: Limit, options: Options) -> Outcome | None:
-    """None if the program ended well. The checks come in DOMjudge's order, with memory second."""
+    """None if the program ended well. The order is DOMjudge's, which has no check of memory."""
     limits, room = options.run_limits(limit.seconds), screen.room()
+    was_ended_by_the_judge = run.killed and run.status == -signal.SIGKILL
     if run.over_time(limits):
         verdict, details = "TLE", [*screen.wrap(_describe_timeout(run, limits), room),
                                    *screen.wrap(limit.reason, room)]
     elif run.over_memory(limits):
         verdict, details = "MLE", [f"over the limit of {limits.memory_mib:g} MiB"]
-    elif run.status != 0 and not (run.killed and run.status == -signal.SIGKILL):
+    elif run.status != 0 and not was_ended_by_the_judge:
         verdict, details = "RTE", describe_failure(run)
     elif run.over_output(limits):
         verdict, details = "OLE", [f"over the limit of {limits.output_mib:g} MiB of output"]
@@ -68,7 +69,8 @@ def _check_output(run: runner.Run, input_file: Path, saved_answer: bytes,
         return Outcome("AC", run)
     if not compare.same_tokens(expected, got):
         explanation = explain.Explanation()
-        if options.is_main_problem and b"DONE" in expected.upper():  # or it is of another problem
+        # People also judge other problems without saying so, and those have no DONE.
+        if options.is_main_problem and b"DONE" in expected.upper():
             explanation = explain.of_wrong_answer(input_file.read_bytes(), got, room)
         details = [*explanation.of_whole, *compare.token_difference(expected, got, room),
                    *explanation.of_case]
