@@ -107,12 +107,14 @@ class Native(SourceTest):
                                                   status=1))
 
     def test_a_source_or_header_in_utf16_is_named(self):
-        self.write("b.h", "int b;".encode("utf-16"))
-        for name, code, named in (("a.cpp", "int main() {}".encode("utf-16"), "a.cpp"),
-                                  ("a.cpp", '#include "b.h"\nint main() {}', "b.h"),
-                                  ("a.py", "print(7)".encode("utf-16-le"), "a.py")):
+        for name, code in (("a.cpp", "int main() {}".encode("utf-16")),
+                           ("a.py", "print(7)".encode("utf-16-le"))):
             self.assertRegex(self.judge(name, code, status=1),
-                             rf"^{named} is saved as UTF-16.*UTF-8\nCE ")
+                             rf"^{name} is saved as UTF-16.*UTF-8\nCE ")
+        # Clang says it of a header by itself.
+        self.write("b.h", "int b;".encode("utf-16"))
+        self.assertRegex(self.judge("a.cpp", '#include "b.h"\nint main() {}', status=1),
+                         r"^(b.h is saved as UTF-16|.*UTF-16 .* byte order mark .*b.h)")
 
     def test_the_errors_shown_are_those_of_the_standard_that_fits_best(self):
         printed = self.judge("a.cpp", "consteval int f() { return 1; }\nint a = oops;", status=1)
