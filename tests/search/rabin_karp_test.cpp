@@ -54,7 +54,7 @@ TEST_P(Search, AgreesWithTheOracleOnValuesUpTo65535) {
   const Sequence letters = {0, 255, 32767, 32768, 65535};
   RabinKarp search(kernel());
   Random random(3);
-  for (int round = 0; round < 2000 && !HasFailure(); ++round) {
+  for (std::size_t round = 0; round < 2000 && !HasFailure(); ++round) {
     const std::size_t k = 1 + below(random, 80);
     Sequence text = repeated(random_sequence(random, 1 + below(random, 9), 5), k + round % 200);
     for (Value& value : text) value = letters[value];
