@@ -65,6 +65,6 @@ def _pairs(tests: Sequence[Test], scratch: Path,
         if saved := [test.saved for test in group if test.saved]:
             yield from saved
         else:
-            show_progress("generating the large tests, which are kept for the next run")
+            show_progress("generating the large tests that come next, and keeping them")
             yield from generated.in_parallel([test.name.removeprefix("hard/") for test in group],
                                              scratch)
