@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 import contextlib
 import errno
 import itertools
@@ -18,6 +19,7 @@ from .cli import ROOT, UsageError
 
 MOST_UNPACKED_BYTES = 1 << 30
 FULL_DISK_ERRORS = (errno.ENOSPC, errno.EDQUOT)
+UTF16_MARKS = (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)  # A file in UTF-16 starts with one.
 _NEARLY_FULL = 16 << 20  # free bytes
 _DISK_BLOCK = 4096  # Even an empty file in a zip counts as this many bytes.
 # The files of the checkout that the scripts read, and so must never overwrite.

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import codecs
 import itertools
 import re
 import shutil
@@ -10,7 +9,7 @@ import subprocess
 from collections.abc import Iterator
 from pathlib import Path
 
-from .. import tools
+from .. import files, tools
 from ..cli import UsageError
 from . import lexer
 from .lexer import Line
@@ -57,7 +56,7 @@ def _with_namespaces_joined(source: list[Line]) -> list[Line]:
 
 def _read(path: Path) -> list[Line]:
     data = path.read_bytes()
-    is_utf16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    is_utf16 = data.startswith(files.UTF16_MARKS)
     try:
         text = data.decode("utf-16" if is_utf16 else "utf-8-sig")
     except UnicodeDecodeError:

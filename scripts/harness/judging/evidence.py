@@ -8,7 +8,7 @@ from __future__ import annotations
 import contextlib
 import resource
 import signal
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
 from .. import screen
@@ -44,8 +44,8 @@ def of_failure(program: Program, result: Result, scratch: Path) -> Iterator[str]
     if source := _c_family_source(result.options):
         try:
             (found,) = sanitizers.check(source, [result.pair.source], scratch)
-        except sanitizers.Unavailable as reason:
-            yield f"the sanitizers could not run: {reason}"
+        except sanitizers.Unavailable as error:
+            yield str(error)
     # The sanitizers use more stack, so they can overflow it where the program does not.
     found = [finding for finding in found if may_be_stack or not finding.is_stack_overflow]
     for finding in found:
@@ -54,8 +54,7 @@ def of_failure(program: Program, result: Result, scratch: Path) -> Iterator[str]
         yield from _stack_limit()
 
 
-def caveats(results: Sequence[Result], options: Options,
-            scratch: Path) -> Iterator[str]:
+def caveats(results: Sequence[Result], options: Options, scratch: Path) -> Iterator[str]:
     """A warning on the first small test on which the sanitizers find a fault that did no harm."""
     source = _c_family_source(options)
     small = [result for result in results
@@ -71,8 +70,8 @@ def caveats(results: Sequence[Result], options: Options,
                 for finding in found:
                     yield from (screen.INDENT + line for line in _finding_lines(finding))
                 return
-    except sanitizers.Unavailable as reason:
-        yield f"the sanitizers could not run: {reason}"
+    except sanitizers.Unavailable as error:
+        yield str(error)
 
 
 def _c_family_source(options: Options) -> Path | None:
@@ -93,15 +92,7 @@ def _about_the_case(program: Program, result: Result, scratch: Path) -> Iterator
     number = result.outcome.case_number
     if parsed and not number and _has_crashed(result.outcome.run):
         # The output does not tell in which case a program crashed, since its buffer may be lost.
-        # So this bisects for the fewest leading cases on which it still crashes. It starts one
-        # step outside the possible counts, so that it tries both ends.
-        survives, crashes = -1, len(parsed) + 1
-        while crashes - survives > 1:
-            count = (survives + crashes + 1) // 2
-            if _has_crashed(run_on(parsed[:count])):
-                crashes = count
-            else:
-                survives = count
+        crashes = _fewest_cases_that_crash(parsed, run_on)
         if crashes == 0:
             yield "it crashes even on an input without cases"
         elif crashes <= len(parsed):  # If not, only the file as it was saved crashes it.
@@ -114,6 +105,20 @@ def _about_the_case(program: Program, result: Result, scratch: Path) -> Iterator
         run = run_on(alone)
         if run.status == 0 and compare.same_tokens(oracle.answer(alone), bytes(run.stdout)):
             yield f"but the program solves case {number} when the input has no other case"
+
+
+def _fewest_cases_that_crash(parsed: Sequence[Case],
+                             run_on: Callable[[Sequence[Case]], runner.Run]) -> int:
+    """How many leading cases it takes, or len(parsed) + 1 if the program survives them all."""
+    # The bisection starts one step outside the possible counts, so that it tries both ends.
+    survives, crashes = -1, len(parsed) + 1
+    while crashes - survives > 1:
+        count = (survives + crashes + 1) // 2
+        if _has_crashed(run_on(parsed[:count])):
+            crashes = count
+        else:
+            survives = count
+    return crashes
 
 
 def _has_crashed(run: runner.Run) -> bool:

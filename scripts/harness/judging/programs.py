@@ -12,7 +12,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from .. import keep_old_names, screen
+from .. import files, keep_old_names, screen
 from ..cli import ROOT, UsageError
 from . import languages, machine, runner
 from .compiling import CompileError as CompileError
@@ -98,7 +98,7 @@ def from_source(source: Path, scratch: Path,
 def _encoding_fault(file: Path) -> str:
     """Why no compiler can read the file, as words that follow its name. Empty if one can."""
     start = file.read_bytes()[:4] if os.path.isfile(file) else b""
-    if start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) or start.count(0) == 2:
+    if start.startswith(files.UTF16_MARKS) or start.count(0) == 2:
         return "is saved as UTF-16, which does not compile: save it as UTF-8"
     if start.startswith(codecs.BOM_UTF8) and file.suffix.lower() == ".java":
         return "starts with a byte-order mark, which javac refuses: save it as UTF-8 without a BOM"

@@ -30,7 +30,10 @@ _EMPTY_PROGRAM_LIMITS = runner.Limits(cpu_seconds=2)
 
 
 class Unavailable(Exception):
-    """The sanitizers cannot run. The message says why, in words that follow a colon."""
+    """The sanitizers cannot run. The message is the line that tells the user so."""
+
+    def __init__(self, reason: str) -> None:
+        super().__init__(f"the sanitizers could not run: {reason}")
 
 
 def check(source: Path, input_files: Iterable[Path],

@@ -7,7 +7,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from .. import screen
+from .. import files, screen
 from . import cases
 from .explain import first_mistake
 
@@ -26,7 +26,7 @@ class Fault(NamedTuple):
 
 def faults_for_any_problem(saved_input: bytes, saved_answer: bytes) -> list[Fault]:
     """A wrong encoding, or a file that seems cut off. In text, "..." may also be meant."""
-    if saved_input.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+    if saved_input.startswith(files.UTF16_MARKS):
         return [Fault(True, "it is in UTF-16, which most programs cannot read; save it as ASCII")]
     if saved_input.startswith(codecs.BOM_UTF8):
         return [Fault(True, "it starts with a byte-order mark, which most programs cannot read; "

@@ -8,6 +8,8 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from .. import files
+
 # The bounds of the exercise's tests.
 MAX_VALUE = 1000
 MAX_LENGTH = 500_000
@@ -37,7 +39,7 @@ def render(cases: Sequence[Case], repeats: int = 1) -> bytes:
 
 def normalize(saved: bytes) -> bytes:
     """Undo what an editor adds: a byte-order mark, UTF-16, CRLF and a final Ctrl-Z."""
-    if saved.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+    if saved.startswith(files.UTF16_MARKS):
         saved = saved.decode("utf-16", errors="replace").encode()
     return saved.removeprefix(codecs.BOM_UTF8).removesuffix(b"\x1a").replace(b"\r\n", b"\n")
 
