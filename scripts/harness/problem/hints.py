@@ -19,8 +19,8 @@ ANAGRAMS = ("every window has B's values in another order, so only a hash that d
             "order rules them out; comparing them all takes O(nk)")
 
 SMALL_RANGE = ("every window agrees with B for a long stretch, so each false candidate is costly; "
-               "that is slow if the hash's range is too small; note that 2^15 is 13 in C, C++, "
-               "Java and Python, where ^ means xor, so write 32768")
+               "that is slow if the hash's range is too small; note that ^ means xor in C, C++, "
+               "Java and Python, so 2^15 is 13 and 10^9+7 is 26: write 32768 or 1000000007")
 
 OVERLAPS = ("very many long windows have B's hash, so comparing each in full takes O(nk); linear "
             "time needs a search that reuses earlier comparisons, as KMP does")

@@ -114,9 +114,13 @@ def _costly(shape: Callable[[Random, int, int, float], Case], *depths: float,
 
 
 def _long_prefixes(rng: Random) -> list[Case]:
-    """Without the last case, Java that reads with Scanner would pass with a modulus of 13."""
-    five = [*[traps.long_prefixes] * 4, traps.long_prefixes_modulo_13]
-    return [_ending_in_1000(shape(rng, MAX_LENGTH - 1, 300_000)) for shape in five]
+    """A right solution pays for each false candidate of the first case too, so there is only one
+    such case. The second has candidates only modulo 13 or 26, which is what 2^15 and 10^9+7 mean.
+    Without it, a fast memcmp would pass with those moduli."""
+    n, k = MAX_LENGTH - 1, 300_000
+    last_value_differs_by_26 = Case([7] * n, [7] * (k - 1) + [7 + 26])
+    return [_ending_in_1000(traps.long_prefixes(rng, n, k)),
+            _ending_in_1000(last_value_differs_by_26)]
 
 
 def _sevens(rng: Random, n: int, k: int, depth: float) -> Case:
@@ -216,7 +220,7 @@ HARD: dict[str, HardTest] = {
         kind=Kind.SPEED, hint=hints.ANAGRAMS),
     "long-prefixes": HardTest(
         _long_prefixes,
-        "windows that agree with B for a long stretch, and whose hashes are spread evenly",
+        "windows that agree with B for a long stretch, so that a false candidate is costly",
         kind=Kind.SPEED, hint=hints.SMALL_RANGE),
     "many-matches": HardTest(
         _full_size(shapes.all_equal, 2),

@@ -11,8 +11,6 @@ from .generators import BASE, MODULUS, VALUES, Shape
 _FAVOURITES = (0, 1, 2, 10, 26, 31, 35, 36, 37, 100, 101, 128, 131, 255, 256, 257, 997, 999, 1000)
 # A prime, so that 1 + c^_APART is 0 for no base c that anyone would pick.
 _APART = 101
-# It differs from every digit even modulo 16, so that a hash with an even base tells them apart.
-_NO_DIGIT = 991
 
 
 def _every_value(rng: Random) -> Iterator[int]:
@@ -133,16 +131,13 @@ def anagrams(rng: Random, n: int, k: int, depth: float = -1) -> Case:
 
 
 def long_prefixes(rng: Random, n: int, k: int) -> Case:
-    """The text is one digit k times, and then random digits. The pattern is that digit, except for
-    its last value. So the window at i agrees with it for about k - i values, none matches, and the
-    windows' hashes are spread evenly."""
-    fill = rng.randint(1, 8)
-    return Case([fill] * k + rng.choices(range(10), k=n - k), [fill] * (k - 1) + [_NO_DIGIT])
+    """The text is one digit k times, and then two values at random. The pattern is that digit,
+    except for its last value. So the window at i agrees with it for about k - i values, and none
+    matches.
 
-
-def long_prefixes_modulo_13(rng: Random, n: int, k: int) -> Case:
-    """Like long_prefixes, but all the values are equal modulo 13, which is 2 xor 15. So with that
-    modulus every window has the pattern's hash, and with any other prime they are spread evenly."""
+    All the values are equal modulo 13, which is 2 xor 15. With that modulus every window has the
+    pattern's hash, and with any other prime the windows' hashes are spread evenly.
+    """
     fill = rng.randint(1, 8)
     return Case([fill] * k + rng.choices((fill, fill + 13), k=n - k),
                 [fill] * (k - 1) + [fill + 13 * 75])

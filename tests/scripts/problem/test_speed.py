@@ -80,10 +80,11 @@ class GeneratedTests(unittest.TestCase):
         parsed = cases.parse(pair.source.read_bytes())
 
         def comparisons(modulus):
-            """The window at i agrees with B for about k - i values."""
+            """A window agrees with B for as long as A's first value repeats, but at most k."""
             total = 0
             for text, pattern in parsed:
                 k = len(pattern)
+                repeats = next(at for at, value in enumerate(text) if value != text[0])
                 weight = pow(1021, k, modulus)
                 target = window = 0
                 for in_pattern, in_text in zip(pattern, text):
@@ -91,11 +92,13 @@ class GeneratedTests(unittest.TestCase):
                     window = (window * 1021 + in_text) % modulus
                 for i, (leaving, entering) in enumerate(zip(text, text[k:]), 1):
                     window = (window * 1021 + entering - leaving * weight) % modulus
-                    total += k - i if window == target else 0
+                    total += min(repeats - i, k) if window == target else 0
             return total
 
-        self.assertGreater(comparisons(13), 5 * 10**10)
-        self.assertLess(comparisons(10_007), 25 * 10**6)
+        for modulus in (13, 26):
+            self.assertGreater(comparisons(modulus), 75 * 10**9)
+        for modulus in (10_007, 10_009, 32_768, 65_537):
+            self.assertLess(comparisons(modulus), 7 * 10**6)
 
 
 class OwnTests(unittest.TestCase):
