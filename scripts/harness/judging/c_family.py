@@ -44,24 +44,34 @@ def _link(command: list[str], program: Path) -> list[str]:
 
 
 @functools.cache
-def _static_flag(*command: str) -> list[str]:
-    """["-static"] if the compiler can link a static program that runs, and else no flag.
-
-    macOS has no static C library, and some Linux systems leave it out. A sanitizer may refuse the
-    flag, or link a program that cannot start.
-    """
+def _flag_if_it_works(flag: str, *command: str) -> list[str]:
+    """[flag] if the compiler can link a program that runs with it, and else no flag."""
     with tempfile.TemporaryDirectory() as folder, contextlib.suppress(CompileError, UsageError):
         probe = Path(folder, "probe")
         probe.write_text("int main(void) { return 0; }\n")
-        run_tool(_link([*command, "-static", str(probe)], probe.with_suffix(".bin")))
-        return ["-static"]
+        run_tool(_link([*command, flag, str(probe)], probe.with_suffix(".bin")))
+        return [flag]
     return []
+
+
+def no_pie_flag(language: str) -> list[str]:
+    """The flag that gives a program a fixed address, if the compiler has it. A Mac's does not.
+
+    At a random address, as on Ubuntu, a program may lie where an older AddressSanitizer keeps its
+    heap, and then crashes before main.
+    """
+    compiler = c_compiler() if language == "c" else cpp_compiler()
+    return _flag_if_it_works("-no-pie", *compiler, "-Werror", "-x", language)
 
 
 def _native(compiler: list[str], language: str, flags: list[str], source: Path, scratch: Path,
             standard: str = "") -> list[str]:
     command = [*compiler, "-x", language, "-Wall", "-O2", "-pipe", "-DONLINE_JUDGE"]
-    command += _static_flag(*compiler, *flags, "-x", language)
+    # macOS has no static C library, and some Linux systems leave it out. A sanitizer may refuse the
+    # flag, or link a program that cannot start.
+    command += _flag_if_it_works("-static", *compiler, *flags, "-x", language)
+    if any(re.match(r"-fsanitize=.*\baddress", word) for word in compiler + flags):
+        command += no_pie_flag(language)
     if standard:
         command.append(f"-std={standard}")
     command.append(str(source))

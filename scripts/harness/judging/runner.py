@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 import contextlib
+import functools
 import math
 import os
 import resource
 import select
+import shlex
+import shutil
 import signal
 import subprocess
 import tempfile
 import threading
 import time
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -38,6 +41,11 @@ _BACKSTOP_FACTOR = 10
 _LONGEST_BACKSTOP_SECONDS = 10**9  # The kernel's count of nanoseconds must not overflow.
 # This much is kept of each end of standard error. It holds all 1024 frames of a Java stack trace.
 _KEPT_STDERR_BYTES = 1 << 18
+# With an unlimited stack, Linux loads libraries at low addresses. If it also randomises them by 32
+# bits, as on Ubuntu, they usually land in the range that AddressSanitizer needs. So such a program
+# gets a finite stack, of the largest size that AddressSanitizer keeps track of. No other program
+# does, because a finite limit also becomes the size of each new thread's stack.
+_ASAN_STACK_BYTES = 1 << 30
 
 # A shell script that reports its pid, waits for a line on its input, and then becomes the program.
 # It goes on if a limit cannot be set.
@@ -99,6 +107,32 @@ class Run:
         return len(self.stdout) > limits.output_mib * MIB
 
 
+def _stack_limit(command: Sequence[str]) -> str:
+    """The largest stack that the command can have, as an argument of `ulimit -s`."""
+    _, most = resource.getrlimit(resource.RLIMIT_STACK)
+    limits = [] if most == resource.RLIM_INFINITY else [most]
+    if any(_has_asan(program, os.path.getmtime(program)) for program in _programs_in(command)):
+        limits.append(_ASAN_STACK_BYTES)
+    return str(min(limits) // 1024) if limits else "unlimited"
+
+
+def _programs_in(command: Sequence[str]) -> Iterator[str]:
+    """The executable files among the command's words, and those of a line that it gives a shell."""
+    words = list(command)
+    if words[1:2] == ["-c"]:
+        line = shlex.shlex(words[-1], posix=True, punctuation_chars=True)
+        line.whitespace_split = True
+        with contextlib.suppress(ValueError):  # The line's quotes may not match.
+            words.extend(line)
+    return filter(None, map(shutil.which, words))
+
+
+@functools.cache
+def _has_asan(program: str, _modified: float) -> bool:
+    """The time of modification only keeps the cache current."""
+    return os.access(program, os.R_OK) and b"__asan_init" in Path(program).read_bytes()
+
+
 class _Execution:
     """One run, from the launcher's start to the last process's end."""
 
@@ -117,8 +151,7 @@ class _Execution:
 
     def start(self, command: Sequence[str], source: Path, output: Path | None,
               folder: Path | None, environment: Mapping[str, str] | None) -> None:
-        most_stack = resource.getrlimit(resource.RLIMIT_STACK)[1]
-        stack = "unlimited" if most_stack == resource.RLIM_INFINITY else str(most_stack // 1024)
+        stack = _stack_limit(command)
         backstop = min(_BACKSTOP_FACTOR * self._limits.wall_seconds, _LONGEST_BACKSTOP_SECONDS)
         cpu = str(math.ceil(backstop))
         launcher = ["/bin/sh", "-c", _LAUNCHER, "sh", stack, cpu, str(source.absolute()), *command]
@@ -242,7 +275,7 @@ class _Execution:
 
 def run(command: Sequence[str], source: Path, limits: Limits, output: Path | None = None,
         folder: Path | None = None, environment: Mapping[str, str] | None = None) -> Run:
-    """Run `command` in `folder`, with the file `source` as its input and the largest stack allowed.
+    """Run `command` in `folder`, with the file `source` as its input and as much stack as possible.
 
     Its output is collected through a pipe, or else goes to the file `output` without a limit.
     Only one run may be under way at a time, since any new child is taken to belong to it.

@@ -13,15 +13,33 @@ from pathlib import Path
 
 from .. import screen, tools
 from ..cli import UsageError
-from . import compiling, findings, runner
+from . import c_family, compiling, findings, runner
 
 # The library's assertions catch an index that exceeds a vector's size but not its capacity. Each
 # library has its own switch, and of libc++'s modes only this one says what failed. -w keeps a
 # user's -Werror from failing on a warning that only this build has.
 _FLAGS = ["-O0", "-g", "-w", "-fsanitize=address,undefined", "-D_GLIBCXX_ASSERTIONS",
           "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG"]
-# Up to GCC 11, the library prints a failed assertion into the buffer of standard output and aborts.
-_FLUSH_ON_ERROR = '#include <stdio.h>\nextern "C" void __asan_on_error() { fflush(stdout); }\n'
+_STARTED = "the sanitizers have started"
+# This is linked into the program. It shows that the sanitizers have started, before any code of the
+# user's runs.
+_ANNOUNCEMENT = f"""#include <stdio.h>
+__attribute__((constructor(101))) static void announce(void) {{ fputs("{_STARTED}\\n", stderr); }}
+"""
+_CPP_ADDITIONS = """#include <new>
+// Up to GCC 11, the library prints a failed assertion into the buffer of standard output and aborts.
+extern "C" void __asan_on_error() { fflush(stdout); }
+
+// The library's versions of these call the plain operators, which the user may have replaced.
+// AddressSanitizer's do not, so it would be asked to free memory that it never allocated.
+#if __cplusplus >= 201103L
+using Nothrow = const std::nothrow_t&;
+LINKAGE void operator delete(void* memory, size_t) noexcept { operator delete(memory); }
+LINKAGE void operator delete[](void* memory, size_t) noexcept { operator delete[](memory); }
+LINKAGE void* operator new(size_t size, Nothrow) noexcept { return operator new(size); }
+LINKAGE void* operator new[](size_t size, Nothrow) noexcept { return operator new[](size); }
+#endif
+"""
 # With handle_abort, a failed assertion or an uncaught exception gets a stack trace too.
 _SETTINGS = ["ASAN_OPTIONS=detect_leaks=0:handle_abort=1:handle_sigill=1",
              "UBSAN_OPTIONS=print_stacktrace=1"]
@@ -45,6 +63,8 @@ def check(source: Path, input_files: Iterable[Path],
     program = _build(is_c, scratch)
     for input_file in input_files:
         run = runner.run_isolated(["env", *_SETTINGS, program], input_file, _LIMITS, scratch)
+        if _STARTED.encode() not in run.stderr:
+            raise Unavailable(f"with them the program ends in {run.ending} before it starts")
         found = findings.parse(bytes(run.stdout), bytes(run.stderr), source)
         if run.killed and not found:
             raise Unavailable("with them the program needs too much time, memory or output")
@@ -61,7 +81,7 @@ def check_that_they_work(is_c: bool, scratch: Path) -> None:
                 else tools.cpp_compiler() + tools.words("CXXFLAGS"))
     record = tools.build_folder() / "sanitizers-hang" / _identity(compiler)
     if not os.path.exists(record):
-        run = _run_empty_program(compiler, ".c" if is_c else ".cpp", scratch)
+        run = _run_empty_program(compiler, is_c, scratch)
         if run.status == 0:
             return
         if not run.killed:
@@ -82,11 +102,11 @@ def _identity(compiler: list[str]) -> str:
     return hashlib.sha256(ascii(facts).encode()).hexdigest()[:16]
 
 
-def _run_empty_program(compiler: list[str], suffix: str, scratch: Path) -> runner.Run:
-    source = Path(tempfile.mkdtemp(dir=scratch), f"empty{suffix}").absolute()
+def _run_empty_program(compiler: list[str], is_c: bool, scratch: Path) -> runner.Run:
+    source = Path(tempfile.mkdtemp(dir=scratch), "empty.c" if is_c else "empty.cpp").absolute()
     source.write_text("int main(void) { return 0; }\n")
     program = str(source.with_suffix(".bin"))
-    if not _compiles([*compiler, str(source)], program):
+    if not _compiles([*compiler, str(source)], is_c, program):
         raise Unavailable(f"{compiler[0]} cannot build even an empty program with them")
     return runner.run_isolated([program], Path(os.devnull), _EMPTY_PROGRAM_LIMITS, scratch)
 
@@ -95,23 +115,32 @@ def _build(is_c: bool, scratch: Path) -> str:
     """Return the program's path."""
     folder = Path(tempfile.mkdtemp(dir=scratch)).absolute()
     command = compiling.last_command(scratch)
+
+    def with_file(name: str, code: str) -> list[str]:
+        (folder / name).write_text(_ANNOUNCEMENT + code)
+        return [*command, str(folder / name)]
+
     if is_c:
         # A plain `inline` function links only where it is optimised away, or under GNU's older
         # rules. Under those, an `extern inline` one has the same trouble.
-        attempts = [command, [*command, "-fgnu89-inline"]]
+        announcing = with_file("added.c", "")
+        attempts = [announcing, [*announcing, "-fgnu89-inline"]]
     else:
-        (folder / "flush.cpp").write_text(_FLUSH_ON_ERROR)
-        attempts = [[*command, str(folder / "flush.cpp")]]
+        # With Clang, only strong definitions replace AddressSanitizer's operators. But they do not
+        # link if the user has defined the same ones.
+        attempts = [with_file("strong.cpp", _CPP_ADDITIONS.replace("LINKAGE", "")),
+                    with_file("weak.cpp", _CPP_ADDITIONS.replace("LINKAGE", "[[gnu::weak]]"))]
     program = str(folder / "program")
-    if not any(_compiles(attempt, program) for attempt in attempts):
+    if not any(_compiles(attempt, is_c, program) for attempt in attempts):
         raise Unavailable("the source does not build with them")
     return program
 
 
-def _compiles(command: list[str], program: str) -> bool:
+def _compiles(command: list[str], is_c: bool, program: str) -> bool:
     dynamic = [word for word in command if word != "-static"]  # as AddressSanitizer requires
+    no_pie = c_family.no_pie_flag("c" if is_c else "c++")
     try:
-        compiling.run_tool([*dynamic, *_FLAGS, "-o", program])
+        compiling.run_tool([*dynamic, *_FLAGS, *no_pie, "-o", program])
     except (compiling.CompileError, UsageError):
         return False
     return True

@@ -2,13 +2,16 @@
 
 import contextlib
 import io
+import resource
 import shlex
 import sys
+import unittest
 from unittest import mock
 
 from support import PUTS, ROOT, SourceTest, execute, needs_sanitizers
 
 import judge
+from harness import tools
 from harness.judging import findings
 from harness.problem import suites
 
@@ -64,6 +67,32 @@ class Findings(SourceTest):
                              is_warned)
 
     @needs_sanitizers
+    def test_an_allocator_of_the_users_own_is_no_fault(self):
+        bump = """alignas(16) char pool[1 << 20]; size_t used;
+            void* operator new(size_t size) {
+              void* start = pool + used; used += size / 16 * 16 + 16; return start; }
+            void operator delete(void*) noexcept {}
+            """
+        for allocator in (
+            bump + "void* operator new[](size_t size) { return operator new(size); }\n"
+                   "void operator delete[](void*) noexcept {}",
+            bump + "void operator delete(void*, size_t) noexcept {}",
+            "void* operator new(size_t size) { return malloc(size); }\n"
+            "void operator delete(void* memory) noexcept { free(memory); }",
+        ):
+            printed = self.judge("a.cpp", """#include <algorithm>
+                #include <cstdlib>
+                #include <vector>
+                %s
+                int main() {
+                  std::vector<int> values(99);
+                  std::stable_sort(values.begin(), values.end());
+                  delete[] new std::vector<int>[3];
+                }""" % allocator, status=1)
+            self.assertRegex(printed, "^WA ")
+            self.assertNotIn("sanitizer", printed)
+
+    @needs_sanitizers
     def test_stress_shows_the_same(self):
         self.write("a.c", "int* none;\nint main(void) {\n  return none[5];\n}")
         self.assertRegex(self.script("stress.py", "a.c", "--seed", 1, status=1),
@@ -89,6 +118,25 @@ class Findings(SourceTest):
                              "(?s)^WA .*the sanitizers could not run: even an empty program hung")
             self.assertEqual(starts.read_text(), "\n")
 
+    @needs_sanitizers
+    def test_a_run_that_fails_to_start_is_not_clean(self):
+        """The empty program starts, as it does now and then where the addresses are too random."""
+        for failure in ("echo Shadow memory range interleaves >&2; exit 1", "kill -SEGV $$"):
+            broken = self.write("broken", f"#!/bin/sh\n{failure}")
+            broken.chmod(0o755)
+            compiler = self.write("cc", f"""case "$*" in */a.c*sanitize*)
+                for program; do :; done; exec cp '{broken}' "$program";; esac; exec cc "$@" """)
+            printed = self.judge("a.c", "int main(void) { return 0; }", status=1,
+                                 env={"CC": shlex.join(["sh", str(compiler)])})
+            self.assertRegex(printed, "the sanitizers could not run: .* before it starts")
+
+    @needs_sanitizers
+    def test_a_compiler_that_refuses_no_pie_still_gets_them(self):
+        compiler = self.write("cc", 'case "$*" in *-no-pie*) exit 1;; esac; exec cc "$@"')
+        self.assertIn("sanitizer: a.c:1:", self.judge(
+            "a.c", "int* none; int main(void) { return none[5]; }", status=1,
+            env={"CC": shlex.join(["sh", str(compiler)])}))
+
     def test_a_report_is_traced_past_the_library_to_the_users_line(self):
         source = self.write("vector.cpp", "")
         report = f"""/usr/include/vector.cpp:9:1: runtime error: reference binding to null pointer
@@ -113,3 +161,44 @@ SUMMARY: AddressSanitizer: global-buffer-overflow vector.cpp:6 in main
             _, out, _ = execute("sh", "-c", 'ulimit -s 8192; exec "$@"', "sh", *JUDGE,
                                 self.write("a.in", ""), self.write("a.cpp", code))
             self.assertEqual(b"limits the stack to 8 MiB" in out, is_named, out)
+
+
+@unittest.skipUnless(sys.platform == "linux" and resource.getrlimit(resource.RLIMIT_STACK)[1]
+                     == resource.RLIM_INFINITY, "needs Linux, and a stack that may be unlimited")
+class Addresses(SourceTest):
+    """Where addresses are randomised by 32 bits, AddressSanitizer needs a finite stack and a program
+    at a fixed address."""
+
+    # It prints its stack limit in MiB, or 0 for none, and whether its own address is a low one.
+    CODE = """#include <stdio.h>
+        #include <sys/resource.h>
+        int global;
+        int main(void) {
+          struct rlimit stack;
+          getrlimit(RLIMIT_STACK, &stack);
+          int mib = stack.rlim_cur == RLIM_INFINITY ? 0 : (int)(stack.rlim_cur >> 20);
+          int is_low = (size_t)&global < 1ULL << 32;
+          printf("%d %d", mib, is_low);
+          if (mib == 1024 && is_low) mib += 2147483647;
+        }"""
+
+    @needs_sanitizers
+    def test_the_extra_run_has_both_and_an_ordinary_one_keeps_its_unlimited_stack(self):
+        printed = self.judge("a.c", self.CODE, status=1)
+        self.assertIn('got "0"', printed)
+        self.assertIn("sanitizer: a.c:10: signed integer overflow", printed)
+
+    @needs_sanitizers
+    def test_a_source_that_the_user_builds_with_asan_has_both(self):
+        for name, flags in (("a.c", "CFLAGS"), ("a.cpp", "CXXFLAGS")):
+            self.assertIn("got:      1024 1", self.judge(
+                name, self.CODE, status=1, env={flags: "-fsanitize=undefined,address"}))
+
+    @needs_sanitizers
+    def test_a_command_with_asan_has_the_finite_stack(self):
+        self.succeed(*tools.c_compiler(), "-fsanitize=address", "-no-pie",
+                     self.write("a.c", self.CODE), "-o", self.scratch / "my program")
+        self.write("a.out", "1024 1")
+        for command in ("./my program", "cat|'./my program' 2>/dev/null", "env './my program'"):
+            self.script("judge.py", self.write("a.in", ""), "--command", command,
+                        env=tools.environment())

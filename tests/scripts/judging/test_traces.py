@@ -5,7 +5,7 @@ import shlex
 from support import OVERRUN, SOLVER, ScratchTest, SourceTest, needs_sanitizers
 
 from harness import tools
-from harness.judging import findings, traces
+from harness.judging import c_family, findings, traces
 
 
 class Traces(ScratchTest):
@@ -82,7 +82,8 @@ class Checkers(ScratchTest):
     def test_asans_finding_and_its_line_are_shown_and_its_legend_is_not(self):
         """This is no vector, whose own assertions GCC 15 and later turn on by default."""
         printed = self.judge_code("int main(int one, char**) {\nint* a = new int[3];\n"
-                                  "a[2 + one] = 1; }", "-g", "-fsanitize=address")
+                                  "a[2 + one] = 1; }", "-g", "-fsanitize=address",
+                                  *c_family.no_pie_flag("c++"))
         self.assertRegex(printed, r"AddressSanitizer: heap-buffer-overflow.*\n.*WRITE.*\n.*a.cpp:3")
         self.assertNotRegex(printed, "(?i)shadow|redzone")
 
