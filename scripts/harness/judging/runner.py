@@ -11,6 +11,7 @@ import select
 import shlex
 import shutil
 import signal
+import socket
 import subprocess
 import tempfile
 import threading
@@ -34,6 +35,9 @@ _TRICKLE_SECONDS = 0.0005
 # A poll that finds the program asleep charges it the time since the last poll, but at most this
 # much. A longer gap means that the judge was held up, as by Ctrl-Z, and saw nothing meanwhile.
 _LONGEST_GAP_SECONDS = 0.25
+# Listing the processes may keep the program from its CPU. One that sleeps in short naps would then
+# mostly seem ready to run, so the judge steps aside for this long before it looks at their states.
+_SETTLING_SECONDS = 0.0001
 # The kernel's own CPU limit is a backstop, which ends a program whose judge was killed or
 # suspended. It is this many times the wall limit, since the kernel counts towards it in whole clock
 # ticks. On a busy machine that count can be far above the true time.
@@ -47,12 +51,12 @@ _KEPT_STDERR_BYTES = 1 << 18
 # does, because a finite limit also becomes the size of each new thread's stack.
 _ASAN_STACK_BYTES = 1 << 30
 
-# A shell script that reports its pid, waits for a line on its input, and then becomes the program.
-# It goes on if a limit cannot be set.
+# A shell script that reports its pid, waits for a line, and then becomes the program. Its input is a
+# socket, which carries both. It goes on if a limit cannot be set.
 _LAUNCHER = """
 { ulimit -c 0; ulimit -s "$1"; ulimit -t "$2"; } 2>/dev/null
 input=$3; shift 3
-echo $$ >&2; read -r go && exec "$@" <"$input"
+echo $$ >&0; read -r go && exec "$@" <"$input"
 """
 # On Linux a process inherits the peak memory of the one that forked it. So a small shell forks
 # the launcher and is then killed, which makes the launcher our child.
@@ -141,7 +145,8 @@ class _Execution:
         self._limits = limits
         self._closing = closing
         self._tree = ProcessTree()
-        self._streams: dict[int, bytearray] = {}
+        self._streams: dict[int, bytearray] = {}  # by the reading end of its pipe
+        self._writing_ends: list[int] = []
         self._started = 0.0
         self._launcher_seconds = 0.0
         self._asleep_seconds = 0.0
@@ -156,23 +161,24 @@ class _Execution:
         cpu = str(math.ceil(backstop))
         launcher = ["/bin/sh", "-c", _LAUNCHER, "sh", stack, cpu, str(source.absolute()), *command]
         adopts = adopt_orphans()
-        stdout = subprocess.PIPE
-        if output:
-            stdout = self._closing.enter_context(output.open("wb")).fileno()
-        shell = self._closing.enter_context(subprocess.Popen(
-            _GO_BETWEEN + launcher if adopts else launcher, bufsize=0, start_new_session=True,
-            stdin=subprocess.PIPE, stdout=stdout, stderr=subprocess.PIPE, cwd=folder,
-            env=environment))
-        assert shell.stdin and shell.stderr
+        stdout = (self._closing.enter_context(output.open("wb")).fileno() if output
+                  else self._pipe_into(self.result.stdout))
+        stderr = self._pipe_into(self.result.stderr)
+        control, launchers_end = socket.socketpair()
+        with launchers_end:
+            shell = self._closing.enter_context(subprocess.Popen(
+                _GO_BETWEEN + launcher if adopts else launcher, start_new_session=True,
+                stdin=launchers_end.fileno(), stdout=stdout, stderr=stderr, cwd=folder,
+                env=environment))
+        self._closing.enter_context(control)
         self._tree.group = shell.pid
-        # The shell may warn first, about a missing locale or working directory.
-        pid = next(int(line) for line in shell.stderr if line.strip().isdigit())
+        pid = int(control.recv(64))
         if adopts:
             shell.kill()
             shell.wait()
-        self._streams[shell.stderr.fileno()] = self.result.stderr
-        if shell.stdout:
-            self._streams[shell.stdout.fileno()] = self.result.stdout
+        # The shell may have warned of a missing locale or working directory.
+        self._read(self._readable_streams())
+        self.result.stderr.clear()
 
         self._ended, ending = os.pipe()
         self._closing.callback(os.close, self._ended)
@@ -183,7 +189,17 @@ class _Execution:
         self._closing.callback(self._finish, waiter, poller)
         self._launcher_seconds = cpu_seconds_so_far(pid)
         self._started = time.perf_counter()
-        shell.stdin.write(b"\n")
+        control.sendall(b"\n")
+
+    def _pipe_into(self, stream: bytearray) -> int:
+        """Return the writing end. The judge keeps that open too, to ask whether the pipe is full.
+        """
+        reading_end, writing_end = os.pipe()
+        self._closing.callback(os.close, reading_end)
+        self._closing.callback(os.close, writing_end)
+        self._streams[reading_end] = stream
+        self._writing_ends.append(writing_end)
+        return writing_end
 
     def watch(self) -> None:
         """Return once the program has ended or has exceeded a limit."""
@@ -216,8 +232,11 @@ class _Execution:
             while not self._is_over.wait(_POLL_SECONDS):
                 now = time.perf_counter()
                 members = self._tree.members()
-                # A program whose output is still unread may be asleep because the pipe is full.
-                was_asleep = not self._readable_streams() and is_asleep(members)
+                time.sleep(_SETTLING_SECONDS)
+                # A program that sleeps while a pipe is full may be waiting for the judge. The pipe
+                # can fill or be emptied while the processes are looked at, so it is checked twice.
+                was_asleep = (not self._is_a_pipe_full() and is_asleep(members)
+                              and not self._is_a_pipe_full())
                 if self._is_over.is_set():
                     return  # Some processes may have been killed, so the list is incomplete.
                 if was_asleep:
@@ -226,6 +245,10 @@ class _Execution:
                 result.cpu_seconds = max(result.cpu_seconds,
                                          sum(each.cpu_seconds for each in members))
                 result.memory_kib = max(result.memory_kib, sum(each.memory_kib for each in members))
+
+    def _is_a_pipe_full(self) -> bool:
+        _, with_room, _ = select.select([], self._writing_ends, [], 0)
+        return len(with_room) < len(self._writing_ends)
 
     def _readable_streams(self) -> list[int]:
         return select.select(list(self._streams), [], [], 0)[0]
@@ -243,8 +266,6 @@ class _Execution:
             data = os.read(stream, 1 << 16)
             self._streams[stream] += data
             count += len(data)
-            if not data:
-                del self._streams[stream]
         del self.result.stderr[_KEPT_STDERR_BYTES:-_KEPT_STDERR_BYTES]
         return count
 

@@ -49,6 +49,10 @@ class Verdicts(ScratchTest):
         self.assertEqual(self.verdict(late), "TLE")
         self.assertIn("wall limit of 3 s", self.printed)
 
+    def test_printing_between_short_sleeps_does_not_escape_the_wall_limit(self):
+        naps = "import os, time\nfor _ in range(5000): os.write(2, b'.'); time.sleep(0.001)"
+        self.assertEqual(self.verdict(python(naps), "--time-limit", 0.5), "TLE")
+
     def test_time_that_the_judge_spends_suspended_is_not_the_programs(self):
         answer = shlex.quote(str(SAMPLE.with_suffix(".out")))
         command = f"touch ready; until [ -e go ]; do sleep 0.05; done; cat {answer}"
@@ -125,13 +129,25 @@ class Safeguards(ScratchTest):
                                  _states_from_ps=lambda _: "SR"):
             self.assert_slow_but_in_time("sleep 1.5")
 
-    def test_nor_is_time_spent_waiting_for_the_judge_to_read(self):
+    def with_a_judge_that_reads_late(self):
         def watch_late(execution, watch=runner._Execution.watch):
-            time.sleep(1.5)
+            time.sleep(2)
             watch(execution)
 
-        with mock.patch.object(runner._Execution, "watch", watch_late):
-            self.assert_slow_but_in_time("head -c 4000000 /dev/zero")
+        return mock.patch.object(runner._Execution, "watch", watch_late)
+
+    def test_nor_is_time_spent_waiting_for_the_judge_to_read(self):
+        """Writes of 2049 bytes fill a pipe on Linux when it holds only half of its capacity."""
+        for command in ("head -c 4000000 /dev/zero", "dd if=/dev/zero bs=2049 count=25 >&2"):
+            with self.with_a_judge_that_reads_late():
+                self.assert_slow_but_in_time(command)
+
+    def test_unread_output_excuses_no_sleep_while_the_pipe_has_room(self):
+        limits = runner.Limits(0.2)
+        with self.with_a_judge_that_reads_late():
+            run = runner.run(["sh", "-c", "head -c 5000 /dev/zero; echo >&2; sleep 1.9"], SAMPLE,
+                             limits)
+        self.assertTrue(run.over_time(limits))
 
     def test_a_compiler_that_has_to_be_stopped_gives_ce_only_if_it_found_an_error(self):
         with mock.patch.object(compiling, "_LIMITS", runner.Limits(output_mib=0.1)):
