@@ -1,5 +1,6 @@
 """The companions' pairs in testdata/ have the right answers, and catch usual mistakes."""
 
+import math
 import re
 import unittest
 
@@ -18,6 +19,19 @@ def treats_the_pattern_as_a_regular_expression(text, pattern):
 
 def strips_its_lines(text, pattern):
     return ORACLES["find_text"](text.strip(), pattern.strip())
+
+
+def hashes_signed_chars(text, pattern):
+    """C's % keeps the sign, and only the sliding step makes up for that."""
+    def hash_of(letters):
+        total = 0
+        for letter in letters:
+            signed = ord(letter) - 256 if ord(letter) > 127 else ord(letter)
+            total = int(math.fmod(total * 256 + signed, 101))
+        return total
+
+    found = [at for at in places(text, pattern) if at == 0 or hash_of(pattern) >= 0]
+    return " ".join([*map(str, found), "DONE"])
 
 
 def skips_overlapping_matches(_lengths, pattern, text):
@@ -87,6 +101,8 @@ def keeps_the_total_in_32_bits(count, values):
 MISTAKES = [
     (treats_the_pattern_as_a_regular_expression, "find_text", "regex-characters", "example"),
     (strips_its_lines, "find_text", "leading-and-trailing-spaces", "example"),
+    (hashes_signed_chars, "find_text", "signed-chars", "bytes-not-characters"),
+    (hashes_signed_chars, "find_text", "signed-chars-cyrillic", "example"),
     (skips_overlapping_matches, "stream_count", "overlaps-without-a-period", "near-misses"),
     (trusts_a_hash_modulo_2_to_the_64, "stream_count", "hash-modulo-2-to-the-64", "example"),
     (wants_more_than_c_matches, "text_editor", "exactly-enough-matches", "whole-pattern"),
