@@ -146,6 +146,7 @@ def main() -> int:
             result = Result(each_round, pair, limit, options, failure)
             for line in evidence.of_failure(program, result, scratch):
                 print(screen.INDENT + line)
+            report.print_hint(result)
             report.print_warnings(compiling.warnings(scratch))
             report.print_rerun(result)
 

@@ -110,7 +110,7 @@ class Grades(ScratchTest):
         for name, search in SEARCHES.items():
             starter = ROOT / "scripts" / "starter" / name
             self.assertRegex(self.script("judge.py", "--source", starter, "--exercise", status=1),
-                             r"(?s)to fix.*the match at 0 is missing.*grade: wrong \(WA")
+                             r"(?s)to fix.*the match at 3 is missing.*grade: wrong \(WA")
             comment = "# " if name == "main.py" else "// "
             filled = self.write(name, starter.read_text().replace(
                 f"{comment}Your search goes here.", search))

@@ -28,9 +28,7 @@ _STATUSES_OF_STACK_OVERFLOW = (-signal.SIGSEGV, -signal.SIGBUS,
 
 def of_failure(program: Program, result: Result, scratch: Path) -> Iterator[str]:
     """To show below the failure's details."""
-    if result.verdict not in ("WA", "RTE"):
-        return
-    if any(fault.is_certain for fault in result.faults_of_test):
+    if result.verdict not in ("WA", "RTE") or result.is_the_test_at_fault:
         return
     run = result.outcome.run
     expected = cases.normalize(result.pair.answer.read_bytes())

@@ -63,8 +63,14 @@ def print_what_to_fix(result: Result, causes: Sequence[str], warnings: Sequence[
     if not details_are_above:
         _print_input(result, sys.stdout)
     if result.shows_aim:
-        _print_wrapped(f"this test aims at: {result.test.aim}")
+        _print_wrapped(f"this test aims at: {result.test.aim}; but your mistake may be another one")
+    print_hint(result)
     print_rerun(result)
+
+
+def print_hint(result: Result) -> None:
+    if result.outcome.hint and not result.is_the_test_at_fault:
+        _print_wrapped(f"hint: {result.outcome.hint}")
 
 
 def print_rerun(result: Result) -> None:

@@ -49,11 +49,15 @@ class Result:
         return audit.faults(saved_input, saved_answer)
 
     @property
+    def is_the_test_at_fault(self) -> bool:
+        return any(fault.is_certain for fault in self.faults_of_test)
+
+    @property
     def shows_aim(self) -> bool:
         """Whether the test's aim is worth showing with this failure. A timeout has a hint instead.
-        The first small test also fails a program that cannot run or print at all, so its aim
-        applies only to a wrong index."""
-        if self.test.our_name == next(iter(aims.SMALL)):
+        The first small test also fails a program that cannot run or print at all, and the second
+        one that cannot handle several cases. So their aims apply only to a wrong index."""
+        if self.test.our_name in list(aims.SMALL)[:2]:
             return bool(self.outcome.case_number)
         return bool(self.test.aim) and self.verdict != "TLE"
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from .. import keep_old_names, screen
-from ..problem import cases, explain
+from ..problem import cases, explain, hints
 from . import compare, runner, traces
 from .limits import Limit
 from .options import Options
@@ -25,6 +25,7 @@ class Outcome:
     notes: Sequence[str] = ()  # These go to standard error.
     case_number: int = 0  # the case that the details blame, counted from 1; 0 if they blame none
     is_lenient: bool = False  # an AC only because spacing and letter case are ignored
+    hint: str = ""  # for a WA, a step that helps to find the fault
 
 
 def judge(program: Program, input_file: Path, saved_answer: bytes, limit: Limit,
@@ -74,7 +75,8 @@ def _check_output(run: runner.Run, input_file: Path, saved_answer: bytes,
             explanation = explain.of_wrong_answer(input_file.read_bytes(), got, room)
         details = [*explanation.of_whole, *compare.token_difference(expected, got, room),
                    *explanation.of_case]
-        return Outcome("WA", run, details, case_number=explanation.case_number)
+        return Outcome("WA", run, details, case_number=explanation.case_number,
+                       hint=explanation.hint if got.strip() else hints.NO_OUTPUT)
     difference = compare.byte_difference(expected, got, room)
     if options.exact:
         return Outcome("WA", run, difference)

@@ -7,6 +7,9 @@ from .. import catalogue
 # One mistake often fails several tests, and the judge then shows the aim of the first of them in
 # this table. So no test should catch the mistake that a later one looks for.
 SMALL = {
+    # Only zeros leave the window before its match, so a wrong weight for them does no harm here.
+    "one-match": "a search that misses even a plain match, as when the first hash has the wrong "
+                 "powers of c, or A[j] is compared in place of A[i + j]",
     "first-and-last": "matches in the first and in the last window",
     "k-is-n": "a B as long as A, so that there is one window",
     # The tests above pass even if the hash slides wrongly. Each of the next five catches one
@@ -25,7 +28,7 @@ SMALL = {
     "digits-run-together": "numbers that run together in a string, as 1 11 and 11 1 do",
     "beyond-a-byte": "values that differ only above their lowest byte",
     "values-0-and-1000": "the least and the greatest value",
-    "every-separator": "a legal value as the separator between B and A: join them with -1",
+    "every-separator": "a legal value, rather than -1, as the separator between B and A",
     "leftovers": "values or state that are left over from the case before",
     "borders": "a KMP or Z function that falls back only once, or to the wrong place",
     "hash-collision": "windows that have B's hash but other values, so that each must be verified",

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from .. import keep_old_names, screen
-from . import cases, excerpt, oracle
+from . import cases, excerpt, hints, oracle
 from .cases import Case
 
 keep_old_names(globals())
@@ -23,12 +23,14 @@ class Explanation(NamedTuple):
     of_whole: Sequence[str] = ()  # about the output as a whole
     of_case: Sequence[str] = ()  # the first mistake, and the values of its case
     case_number: int = 0  # counted from 1; it is 0 if no case is blamed
+    hint: str = ""  # a step that helps to find the fault
 
 
 class _Mistake(NamedTuple):
     description: str
     window: int = 0  # the index in A of the window that it concerns
     offset: int = 0  # the first place at which that window differs from B
+    hint: str = ""
 
 
 def of_wrong_answer(saved_input: bytes, got: bytes, room: int) -> Explanation:
@@ -62,7 +64,7 @@ def first_mistake(parsed: Sequence[Case], got: bytes, room: int,
                 return Explanation([fault])
             return Explanation([], [f"case {number}: {mistake.description}",
                                     *excerpt.of_case(case, room, mistake.window, mistake.offset)],
-                               number)
+                               number, mistake.hint)
     return Explanation([f"{name} goes on after the last case"]) if after_last_done else None
 
 
@@ -130,7 +132,8 @@ def _mistake_in_case(case: Case, printed: list[int]) -> _Mistake | None:
     for match, index in itertools.zip_longest(matches, printed):
         if index != match:
             if index is None or index in matches:
-                return _Mistake(f"the match at {match} is missing", match)
+                return _Mistake(f"the match at {match} is missing", match,
+                                hint=hints.missing_match(match))
             return _false_match(case, index)
     return None
 

@@ -38,7 +38,9 @@ def decide(failures: Sequence[Failure], is_hard: bool) -> tuple[str, str]:
         return grade, MEANINGS[grade] + " (no test failed)"
     worst = min(failures, key=lambda failure: list(MEANINGS).index(failure.grade))
     reason = f"{worst.verdict} on {worst.test}"
-    if worst.grade == "exercise":
+    if worst.verdict == "CE":  # It belongs to no test.
+        reason = "CE"
+    elif worst.grade == "exercise":
         reason += ", which asks for more"
     return worst.grade, f"{MEANINGS[worst.grade]} ({reason})"
 

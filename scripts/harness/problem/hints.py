@@ -1,7 +1,11 @@
-"""What to tell someone whose program times out.
+"""What to tell someone whose program times out, prints nothing, or misses a match.
 
-Each hint says what is costly about the test, since the judge cannot know what the program does.
+The judge cannot know what the program does, so no hint claims to have found the fault. After a
+timeout, it says what is costly about the test.
 """
+
+NO_OUTPUT = ("if your program does print, check that it flushes its output buffer, such as a "
+             "PrintWriter or BufferedWriter, before it ends")
 
 SHORT_CASES = "the cases are short, so a loop that never ends is the likeliest cause"
 
@@ -32,3 +36,8 @@ MANY_CASES = ("there are 100,000 cases, so a fixed cost for each, such as a new 
 def near_misses(where: str) -> str:
     return (f"every window differs from B only {where}, so comparing or copying every window "
             "takes O(nk); a sliding polynomial hash rules out each in O(1)")
+
+
+def missing_match(window: int) -> str:
+    return (f"if you use a hash, print B's hash and the hash of the window at {window}: if they "
+            "differ, the fault is in the hash; if they agree, it is in the comparison")

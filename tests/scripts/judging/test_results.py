@@ -184,11 +184,25 @@ class Reporting(Scripted):
             self.assertEqual((self.judge("--hard", "--all", **failures), self.status),
                              (f"grade: {line}", 1))
 
-    def test_the_first_tests_aim_is_not_shown_for_a_program_that_prints_no_answer(self):
-        for outcome in ("WA", "RTE"):
-            self.judge("--exercise", first_and_last=outcome)
-            self.assertIn("to fix, on first-and-last", self.printed)
-            self.assertNotIn("aims at", self.printed)
+    def test_the_first_two_aims_are_not_shown_for_a_program_that_prints_no_answer(self):
+        for name in ("one-match", "first-and-last"):
+            for outcome in ("WA", "RTE"):
+                self.judge("--exercise", **{name.replace("-", "_"): outcome})
+                self.assertIn(f"to fix, on {name}", self.printed)
+                self.assertNotIn("aims at", self.printed)
+
+    def test_an_aim_comes_with_the_warning_that_it_is_a_guess(self):
+        self.judge("--exercise", overlaps="WA")
+        self.assertIn("aims at: matches that overlap; but your mistake may be another one\n",
+                      self.printed)
+
+    def test_a_missing_match_and_an_empty_output_each_get_their_hint_once(self):
+        for output, hints in ((b"DONE", ["the hash of the window at 3: if they differ"]),
+                              (b"", ["flushes its output buffer"]), (b"2 3 DONE", [])):
+            self.judge("--exercise", "--all", one_match=output, first_and_last=b"DONE DONE")
+            self.assertEqual(self.printed.count("hint:"), len(hints))
+            for hint in hints:
+                self.assertIn(hint, " ".join(self.printed.split()))
 
     def test_full_points_say_if_they_rest_on_spacing_or_letter_case(self):
         right = SAMPLE.with_suffix(".out").read_bytes()
@@ -203,7 +217,7 @@ class Reporting(Scripted):
     def test_a_compile_error_is_shown_once_and_reported_for_every_test(self):
         options = ("judge.py", "--exercise", "--source", self.write("a.py", "("))
         self.assertRegex(self.script(*options, status=1),
-                         r"^.*\nCE .*\nleft out.*\n0 passed, 1 failed\ngrade: wrong \(CE")
+                         r"^.*\nCE .*\nleft out.*\n0 passed, 1 failed\ngrade: wrong \(CE\)\n$")
         self.assertEqual(self.script(*options, "--all", status=1).count("\nCE "),
                          len(aims.SMALL) + len(suites.hard_names(True)))
 
