@@ -17,10 +17,12 @@ _OUTPUT_LABEL = "stdout: "
 
 # The first line of a report from Java or the C++ library's debug mode. Or else a frame of a Python
 # traceback that lies outside Python's own library.
-_CAUSE = re.compile(rb'Exception in thread "|^Error: |^  File "(?!<frozen |.*/lib/(python|pypy))')
+_CAUSE = re.compile(rb'Exception in thread "|^Error: '
+                    rb'|^  File "(?!<frozen |.*/lib(32|64)?/(python|pypy))')
 # The tail of such a report, which does not help a reader.
 _APPENDIX = re.compile(rb"(?ms)^(Shadow bytes around the|Objects involved in the operation).*")
-_LIBRARY_FRAME = re.compile(rb"^\tat java\.|/include/|/lib/|sanitizer|/(csu|sysdeps)/|\+0x\w+\)")
+_LIBRARY_FRAME = re.compile(
+    rb"^\tat java\.|/include/|/lib(32|64)?/|sanitizer|/(csu|sysdeps)/|\+0x\w+\)")
 # Addresses, and the folder of a FILE:LINE, which push a finding off the screen.
 _CLUTTER = re.compile(rb" at pc 0x.*|\b0x\w+ (?=in )|(?<!\S)/[^:]*/(?=[^/:]+:\d)")
 

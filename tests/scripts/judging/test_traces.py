@@ -21,7 +21,8 @@ class Traces(ScratchTest):
         """From Python 3.13 on, it quotes and underlines every line of an expression."""
         own = b'Traceback (most recent call last):\n  File "/a/main.py", line 12, in f\n'
         library = b'  File "/usr/lib/python3.13/json/decoder.py", line 345, in decode\n    x\n'
-        for middle in (b"    a[0] +\n    ~~~~~~\n" * 20, b"    loads(a)\n" + library * 4):
+        for middle in (b"    a[0] +\n    ~~~~~~\n" * 20, b"    loads(a)\n" + library * 4,
+                       b"    loads(a)\n" + library.replace(b"/lib/", b"/lib64/") * 4):
             shown = traces.ending(own + middle + b"ValueError: no\n", 100)
             self.assertEqual((shown[0], shown[-1]), ('stderr:   File "/a/main.py", line 12, in f',
                                                      "stderr: ValueError: no"))
