@@ -7,6 +7,24 @@ refuse() {
   exit 2
 }
 
+discard_cmakes_files() (
+  cd "$build" && rm -rf CMakeCache.txt CMakeFiles Makefile build.ninja tests/CMakeFiles \
+    _deps/googletest-build _deps/googletest-subbuild
+)
+
+# Call this after a failure, with what the tool said. A tool does not always say that the disk was
+# full, and may have deleted its half-written file since. So this also tries to write 16 MiB.
+refuse_if_disk_is_full() {
+  is_full=
+  case $1 in *'No space left on device'* | *'Disk quota exceeded'*) is_full=yes ;; esac
+  dd if=/dev/urandom of="$build/subarray.space" bs=1024k count=16 2>/dev/null || is_full=yes
+  rm -f "$build/subarray.space"
+  [ -n "$is_full" ] || return 0
+  discard_cmakes_files # They may be half written, and would then break the next build too.
+  refuse "there is not enough disk space in $build or ${TMPDIR:-/tmp}: free some, or set \
+SUBARRAY_BUILD_DIR or TMPDIR to a folder on another disk"
+}
+
 # Prints the value of the variable $1 in CMake's cache.
 cached() {
   sed -n "s/^$1:[A-Z]*=//p" "$build/CMakeCache.txt" 2>/dev/null || true
@@ -32,7 +50,7 @@ compiler_fact() {
 has_its_tools() {
   [ -n "$(compiler_fact _WORKS)" ] && [ -x "$(cached CMAKE_COMMAND)" ] &&
     command -v "$(cached CMAKE_MAKE_PROGRAM)" >/dev/null &&
-    "$(compiler_fact '')" $(compiler_fact _ARG1) --version >/dev/null 2>&1
+    run_tool "$(compiler_fact '')" $(compiler_fact _ARG1) --version >/dev/null 2>&1
 }
 
 # The configuration to build, if the generator has several. Each has a folder for its programs.
@@ -73,6 +91,13 @@ claim() {
   fi
 }
 
+# Writes the line $2 to the file $1, which lies under $build.
+write_file() {
+  said=$({ mkdir -p "${1%/*}" && printf '%s\n' "$2" >"$1"; } 2>&1) && return
+  refuse_if_disk_is_full "$said"
+  refuse "cannot write to $1: set SUBARRAY_BUILD_DIR to a folder to build in"
+}
+
 # Makes the next build configure, compile and link again whatever lies in those folders.
 discard_objects() {
   find "$@" \( -name '*.o' -o -name cmake.check_cache \) -exec rm -f {} + 2>/dev/null || true
@@ -96,8 +121,7 @@ prepare_build() {
   if [ -f "$build/CMakeCache.txt" ] || is_configured; then
     if ! is_cached_as CMAKE_CACHEFILE_DIR "$build" ||
       ! is_cached_as CMAKE_HOME_DIRECTORY "$root" || ! has_its_tools; then
-      (cd "$build" && rm -rf CMakeCache.txt CMakeFiles Makefile build.ninja tests/CMakeFiles \
-        _deps/googletest-build _deps/googletest-subbuild)
+      discard_cmakes_files
     fi
   fi
 
@@ -106,9 +130,8 @@ prepare_build() {
     ! -name '.*' -exec cksum {} + | LC_ALL=C sort | cksum)
   stamp=$build/CMakeFiles/subarray.cksum
   if [ "$checksum" != "$(cat "$stamp" 2>/dev/null)" ]; then
-    mkdir -p "$build/CMakeFiles"
     discard_objects "$build/CMakeFiles"
-    printf '%s\n' "$checksum" >"$stamp"
+    write_file "$stamp" "$checksum"
   fi
 
   # A build that was killed may have left half a file, with a timestamp that looks current.
@@ -116,7 +139,7 @@ prepare_build() {
   if [ -f "$unfinished" ]; then
     discard_objects "$build/CMakeFiles" "$build/tests/CMakeFiles" "$build/_deps"
   fi
-  : >"$unfinished"
+  write_file "$unfinished" ''
 
   [ -x "$stamp" ] || { chmod +x "$stamp" && [ -x "$stamp" ]; } ||
     refuse "no program can run in $build, as on a noexec mount: set SUBARRAY_BUILD_DIR to another"

@@ -99,6 +99,18 @@ class Checkouts(CheckoutTest):
         self.assertRegex(err, r"^.*no working compiler.*CXX.*\n$")
         self.assert_prints("first", self.first)
 
+    def test_a_full_disk_is_named_whether_or_not_the_compiler_says_so(self):
+        """For a compiler that fails in silence, it is dd that finds no room."""
+        self.write("bin/dd", "#!/bin/sh\nexit 1").chmod(0o755)
+        compiler = self.write("full++", '#!/bin/sh\necho "$SAID" >&2; exit 1')
+        compiler.chmod(0o755)
+        for env in ({"SAID": "ld: final link failed: No space left on device"},
+                    {"PATH": f"{self.scratch / 'bin'}:{os.environ['PATH']}"}):
+            status, out, err = self.judge_in(self.first, CXX=str(compiler), **env)
+            self.assertEqual((status, out), (2, b""))
+            self.assertRegex(err, r"^.*not enough disk space in .*first one/build.*\n$")
+        self.assert_prints("first", self.first)
+
     def test_wildcards_in_the_checkouts_name_hide_no_companion(self):
         self.write("first one/src/companions/extra.cpp", "int main() {}")
         checkout = self.first.rename(self.scratch / "sheet [10]")
@@ -157,6 +169,16 @@ class TakingTurns(CheckoutTest):
         self.hold.unlink()
         self.assertEqual([run.communicate()[0] for run in runs], [b"first\n"] * 3)
         self.assertEqual(self.links.read_text(), "\n")
+
+    def test_no_compiler_gets_the_lock_which_a_server_that_it_starts_would_keep(self):
+        compiler = self.write("caching++", f"""#!/bin/sh
+            if (: <&9) 2>/dev/null; then echo "$*" >>'{self.scratch}/locked'; fi
+            exec c++ "$@" """)
+        compiler.chmod(0o755)
+        locked = self.write("locked", "")
+        for _ in range(2):  # The second build checks that the first one's compiler still works.
+            self.assert_prints("first", self.first, CXX=str(compiler))
+        self.assertEqual(locked.read_text(), "")
 
     def test_a_killed_build_leaves_neither_its_lock_nor_half_a_program(self):
         with self.start() as killed:
