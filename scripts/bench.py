@@ -15,7 +15,8 @@ from harness.benchmark.chart import bar_chart
 from harness.benchmark.package import package_table
 from harness.benchmark.sweep import FASTEST, sweep_table
 from harness.benchmark.tables import (
-    CRLF, FIND_TEXT, PIPE, find_text_table, growth_table, machine, pipe_table, workload_table)
+    CRLF, FIND_ALL, FIND_TEXT, PIPE, find_all_table, find_text_table, growth_table, machine,
+    pipe_table, workload_table)
 from harness.benchmark.timing import KERNELS, Bench, WrongResult, build
 from harness.cli import positive_float, positive_int, run_script
 from harness.judging import programs, runner
@@ -23,7 +24,7 @@ from harness.problem import suites
 
 keep_old_names(globals())
 
-_WORKLOADS = [PIPE, *suites.WORKLOADS, CRLF, FIND_TEXT]
+_WORKLOADS = [PIPE, *suites.WORKLOADS, CRLF, FIND_TEXT, FIND_ALL]
 
 
 def _parse_arguments() -> argparse.Namespace:
@@ -48,7 +49,7 @@ def _parse_arguments() -> argparse.Namespace:
                              "--package)")
     parser.add_argument("--chart", metavar="FILE", type=Path,
                         help="also write an SVG bar chart of the main table, which has every "
-                             f"workload but {PIPE} and {FIND_TEXT}")
+                             f"workload but {PIPE}, {FIND_TEXT} and {FIND_ALL}")
     return parser.parse_args()
 
 
@@ -56,10 +57,12 @@ def _print_tables(bench: Bench, arguments: argparse.Namespace) -> None:
     chosen = arguments.only or _WORKLOADS
     if PIPE in chosen:
         pipe_table(bench, arguments.seed)
-    in_main_table = [name for name in chosen if name not in (PIPE, FIND_TEXT)]
+    in_main_table = [name for name in chosen if name not in (PIPE, FIND_TEXT, FIND_ALL)]
     speedups = workload_table(bench, in_main_table, arguments.seed) if in_main_table else {}
     if FIND_TEXT in chosen:
         find_text_table(bench, arguments.seed)
+    if FIND_ALL in chosen:
+        find_all_table(bench, arguments.seed)
     if not arguments.only:
         growth_table(bench, arguments.seed)
     if arguments.chart and speedups:

@@ -16,9 +16,10 @@ from ..judging import programs, runner
 from ..problem import generators, oracle, suites
 from ..problem.cases import MAX_LENGTH, render
 from . import prose
-from .timing import BUILD, REPEATS, RIVALS, Bench, Timings, bundled, ratio, rival
+from .timing import BUILD, REPEATS, RIVALS, Bench, Timings, WrongResult, bundled, ratio, rival
 
 CRLF = "uniform-crlf"
+FIND_ALL = "find-all"
 FIND_TEXT = "find-text"
 PIPE = "pipe"
 _PIPED_WORKLOADS = ("uniform", "periodic")  # one with short answers, and one with long ones
@@ -130,6 +131,18 @@ def find_text_table(bench: Bench, seed: int, size: int = 50_000_000) -> None:
         print_row([pattern.decode(), str(len(places)), time_cell(versus),
                    time_cell(runs["bundle"], versus), time_cell(runs[BUILD], versus),
                    *map(memory_cell, runs.values())])
+
+
+def find_all_table(bench: Bench, seed: int) -> None:
+    """Time the library's find_all beside a plain KMP. One program times both, and prints the rows.
+    """
+    command = [*rival("find_all_speed", bench.scratch), str(bench.rounds), str(seed)]
+    print_head("Milliseconds for one search in a million characters, and in brackets times faster "
+               "than KMP:", ["letters", "k", "KMP", "find_all"])
+    done = subprocess.run(command, capture_output=True, text=True)
+    if done.returncode != 0:
+        raise WrongResult(f"find_all_speed failed: {done.stderr.strip()}")
+    print(done.stdout, end="", flush=True)
 
 
 def machine() -> str:

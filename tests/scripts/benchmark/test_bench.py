@@ -71,6 +71,11 @@ class Bench(ScratchTest):
             bench.find_text_table(bench.Bench({}, self.scratch, 1, runner.Limits()), 1, 100_000)
         self.assertRegex(output.getvalue(), r"\| the \| [1-9]\d+ \| [\d.]+( \| [\d.]+ \(.*?x\)){2}")
 
+    def test_so_has_find_all(self):
+        with contextlib.redirect_stdout(io.StringIO()) as output:
+            bench.find_all_table(bench.Bench({}, self.scratch, 1, runner.Limits()), 1)
+        self.assertRegex(output.getvalue(), r"-:\|\n\| 26 \| 10 \| [\d.]+ \| [\d.]+ \([\d.]+x\)")
+
     def test_find_texts_input_is_fixed_by_the_seed(self):
         text = prose.made_up_text(1, 100_000)
         self.assertEqual(len(text), 100_000)
