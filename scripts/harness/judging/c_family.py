@@ -4,12 +4,14 @@ import contextlib
 import functools
 import os
 import re
+import shutil
 import tempfile
+from collections.abc import Iterable
 from pathlib import Path
 
-from ..cli import UsageError, note
+from ..cli import ROOT, UsageError, note
 from ..tools import c_compiler, cpp_compiler, words
-from .compiling import CompileError, run_compiler, run_tool
+from .compiling import CompileError, require, run_compiler, run_tool
 
 # No single standard accepts every source, so these are tried in turn. Older compilers know C++20
 # and C++23 only by their working names.
@@ -23,6 +25,10 @@ _EVERYDAY_ERROR = re.compile(
 _REMOVED_NAME = re.compile(
     r"\b(gets|random_shuffle|auto_ptr\w*|bind(er)?(1st|2nd)|ptr_fun|\w*mem_fun\w*|\w*ary_function"
     r"|\w*unexpected\w*|io_state|open_mode|seek_dir|template-name|class name)\b")
+_OUR_HEADERS = ROOT / "src"
+_INCLUDED_FILES = "included.d"  # The compiler lists them there, as a rule for make.
+# A shell script that runs a command in the folder $0, without the user's include paths.
+_ELSEWHERE = 'cd "$0" && unset CPATH CPLUS_INCLUDE_PATH && exec "$@"'
 _CPP_HEADERS = """
     algorithm any array atomic barrier bit bitset cassert cctype cerrno cfenv cfloat charconv chrono
     cinttypes climits clocale cmath codecvt compare complex concepts condition_variable coroutine
@@ -97,13 +103,44 @@ def build_c(source: Path, scratch: Path, _memory_mib: float) -> list[str]:
 
 
 def build_cpp(source: Path, scratch: Path, _memory_mib: float) -> list[str]:
-    compiler, flags = cpp_compiler(), words("CXXFLAGS")
+    compiler = cpp_compiler()
+    flags = [*words("CXXFLAGS"), f"-idirafter{_OUR_HEADERS}",
+             "-MD", f"-MF{scratch / _INCLUDED_FILES}"]
     if any(re.match(r"--?std\b", word) for word in compiler + flags):
         return _native(compiler, "c++", flags, source, scratch)
+    year, command = _in_some_standard(_CPP_STANDARDS, compiler, flags, source, scratch)
+    if year != "17":
+        note(f"{source.name} is not C++17, so it was compiled as C++{year}")
+    return command
+
+
+def includes_our_headers(scratch: Path) -> bool:
+    """Whether the last source that build_cpp() compiled into `scratch` does."""
+    rule = scratch / _INCLUDED_FILES
+    names = re.findall(r"(?:\\.|\S)+", os.fsdecode(rule.read_bytes())) if rule.exists() else []
+    return any(_OUR_HEADERS in Path(re.sub(r"\\(.)", r"\1", name)).resolve().parents
+               for name in names if name.endswith(".hpp"))
+
+
+def build_alone(bundle: Path) -> None:
+    """Compile a bundle as an online judge would: in its own folder, which must hold nothing else,
+    and without our headers or the user's flags and include paths."""
+    program, *options = cpp_compiler()
+    require(program)
+    compiler = ["/bin/sh", "-c", _ELSEWHERE, str(bundle.parent),
+                os.path.abspath(shutil.which(program) or program),
+                *(option for option in options if not re.match("-I.", option))]
+    since_cpp17 = [year for year in _CPP_STANDARDS if year >= "17"]  # A bundle refuses the others.
+    _in_some_standard(since_cpp17, compiler, [], bundle, bundle.parent)
+
+
+def _in_some_standard(years: Iterable[str], compiler: list[str], flags: list[str], source: Path,
+                      scratch: Path) -> tuple[str, list[str]]:
+    """The first of those C++ standards in which the source compiles, and the program's command."""
     failures: list[CompileError] = []
-    for year, standard in _CPP_STANDARDS.items():
+    for year in years:
         try:
-            command = _native(compiler, "c++", flags, source, scratch, standard)
+            return year, _native(compiler, "c++", flags, source, scratch, _CPP_STANDARDS[year])
         except CompileError as error:
             if not error.errors:
                 raise
@@ -112,10 +149,6 @@ def build_cpp(source: Path, scratch: Path, _memory_mib: float) -> list[str]:
             failures.append(error)
             if len(failures) > 1 and _fails_in_every_standard(source, error, failures[0]):
                 break
-        else:
-            if failures:
-                note(f"{source.name} is not C++17, so it was compiled as C++{year}")
-            return command
     # The standard with the fewest errors is the one that the source was written for.
     raise min(failures, key=lambda failure: failure.errors)
 

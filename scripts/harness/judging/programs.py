@@ -13,8 +13,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from .. import files, keep_old_names, screen
-from ..cli import ROOT, UsageError
-from . import languages, machine, runner
+from ..cli import ROOT, UsageError, note
+from . import c_family, languages, machine, runner
 from .compiling import CompileError as CompileError
 from .compiling import require
 from .options import Options
@@ -47,8 +47,11 @@ def chosen(options: Options, scratch: Path) -> Program:
     def check_machine_once() -> None:
         machine.check_machine(language, scratch, options.memory_limit)
 
-    return Program(from_source(options.source, scratch, options.memory_limit), scratch,
-                   check_machine_once)
+    command = from_source(options.source, scratch, options.memory_limit)
+    if c_family.includes_our_headers(scratch):
+        note(f"{options.source.name} includes our headers, so bundle it with scripts/bundle.py "
+             "before you submit it")
+    return Program(command, scratch, check_machine_once)
 
 
 def from_problem(problem: str) -> list[str]:

@@ -59,6 +59,14 @@ class Native(SourceTest):
         self.assertIn("oops", self.judge("a.cpp", code + "int a = oops;\nint b = bad;", env=env,
                                          status=1))
 
+    def test_a_source_that_includes_our_headers_compiles_and_is_told_to_bundle(self):
+        self.write("mine.hpp", "#include <search/rolling_hash.hpp>")
+        code = PUTS + '#include "mine.hpp"\nint main() { puts("7"); }'
+        self.assertEqual(self.judge("a.cpp", code).count("bundle it"), 1)
+        self.assertEqual(self.script("stress.py", "a.cpp", status=1).count("bundle it"), 1)
+        self.write("search/rolling_hash.hpp", "// This one is the user's own.")
+        self.assertNotIn("bundle", self.judge("a.cpp", code, env={"CXXFLAGS": "-I."}))
+
     def test_c_compiles_with_the_maths_library(self):
         self.assertIn("AC", self.judge("a.c", """#include <math.h>
             #include <stdio.h>
