@@ -2,6 +2,7 @@
 """Write a program and its headers as one C++17 file, the bundle, for an online judge.
 
 The program is one of ours, or your own source that includes headers from src/.
+If the bundle of your own source does not compile by itself, you get a warning.
 
 For the subarray problem, try src/plain.cpp first: it is standard C++11, needs no
 bundling, and a person can read it. The bundle is the choice for a judge's table
@@ -16,7 +17,9 @@ from pathlib import Path
 from harness import catalogue, files, keep_old_names
 from harness.bundling.amalgamate import files_read
 from harness.bundling.submission import MOST_BYTES, UnfitBundle, bundle
-from harness.cli import ROOT, positive_int, run_script
+from harness.cli import ROOT, UsageError, note, positive_int, run_script
+from harness.judging import c_family
+from harness.judging.compiling import CompileError
 
 keep_old_names(globals())
 
@@ -30,6 +33,20 @@ def main_file(name: str) -> Path:
         raise argparse.ArgumentTypeError(
             f"invalid choice: {name} is neither a file nor one of {', '.join(problems)}")
     return Path(name)
+
+
+def warn_unless_it_compiles(data: bytes) -> None:
+    """It is only a warning, since an online judge may have a header that this machine lacks."""
+    try:
+        with files.scratch_folder() as folder:
+            (folder / "bundle.cpp").write_bytes(data)
+            c_family.build_alone(folder / "bundle.cpp")
+    except CompileError as error:
+        first, *_ = *error.error_lines, *str(error).splitlines(), "the compiler failed"
+        note("warning: the bundle does not compile by itself, so an online judge may refuse it: "
+             + first.removeprefix(f"{folder}/"))
+    except (UsageError, OSError) as error:
+        note(f"could not check that the bundle compiles: {error}")
 
 
 def main() -> int:
@@ -55,6 +72,8 @@ def main() -> int:
         arguments.output.write_bytes(data)
     else:
         sys.stdout.buffer.write(data)
+    if arguments.program not in catalogue.problems().values():  # The tests compile our own.
+        warn_unless_it_compiles(data)
     return 0
 
 

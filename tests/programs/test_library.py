@@ -1,6 +1,6 @@
 """The headers serve other programs as src/README.md says."""
 
-from support import ROOT, ScratchTest, library_example
+from support import ROOT, ScratchTest
 
 from harness import tools
 
@@ -13,14 +13,26 @@ Kernel narrow{"avx2", avx2::parse, avx2::mark_candidates, avx2::common_prefix};
 Kernel wide{"avx512", avx512::parse, avx512::mark_candidates, avx512::common_prefix};
 #endif
 """
+PARTS = """#include <cstdio>
+
+#include "search/rabin_karp.hpp"
+#include "simd/dispatch.hpp"
+int main() {
+  subarray::Values a, b;
+  for (subarray::Value value : {7, 8, 7, 8, 9}) a.push_back(value);
+  for (subarray::Value value : {7, 8}) b.push_back(value);
+  subarray::RabinKarp search(*subarray::find_kernel(""));
+  const subarray::IndexSet& found = search.find(a.span(), b.span());
+  for (auto i = found.next(0); i < found.bound(); i = found.next(i + 1)) std::printf("%zu ", i);
+}
+"""
 
 
 class Library(ScratchTest):
-    def test_the_manuals_example_prints_what_it_says(self):
-        code, output = library_example()
+    def test_the_parts_of_the_search_work_by_themselves(self):
         self.succeed(*tools.cpp_compiler(), "-std=c++17", "-Wall", "-Werror", f"-I{ROOT / 'src'}",
-                     self.write("a.cpp", code), "-o", self.scratch / "a")
-        self.assertEqual(self.succeed(self.scratch / "a").decode(), output + " ")
+                     self.write("a.cpp", PARTS), "-o", self.scratch / "a")
+        self.assertEqual(self.succeed(self.scratch / "a"), b"0 2 ")
 
     def test_the_names_that_are_kept_for_earlier_releases_compile(self):
         self.succeed(*tools.cpp_compiler(), "-std=c++17", "-fsyntax-only", f"-I{ROOT / 'src'}",

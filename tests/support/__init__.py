@@ -86,12 +86,6 @@ def tool(toolchain, name):
     return next(Path(os.environ["SUBARRAY_TOOLCHAINS"], toolchain, "bin").glob(name))
 
 
-def library_example():
-    """The program on the page about the library, and what the page says that it prints."""
-    page = (ROOT / "src" / "README.md").read_text(encoding="utf-8")
-    return re.search(r"(?s)```cpp\n(.*?// prints (.*?))\n```", page).groups()
-
-
 _compile = programs.from_source
 
 

@@ -15,6 +15,7 @@ from . import lexer
 from .lexer import Line
 
 _HEADER = r'\s*(?:"([^"]+)"|<([^>]+)>)'
+_IF_NOT_DEFINED = re.compile(r"(?:ifndef|if\s*!\s*defined)[\s(]+(\w+)[\s)]*")
 # Blocks that begin with these directives are left out of a bundle. They must have no #else.
 _LEFT_OUT = ("ifdef SUBARRAY_MEMORY_HINTS", "ifndef SUBARRAY_BUNDLE")
 
@@ -27,6 +28,12 @@ def amalgamate(main: Path, include_folder: Path) -> str:
 def files_read(main: Path, include_folder: Path) -> set[Path]:
     """The main file, and every header that amalgamate() puts into it."""
     return _expanded(main, include_folder).files
+
+
+def file_with(line: str, main: Path, include_folder: Path) -> Path:
+    """The file from which amalgamate() took that line."""
+    return next((path for path in sorted(files_read(main, include_folder))
+                 if line in lexer.text(_read(path))), main)
 
 
 def _expanded(main: Path, include_folder: Path) -> _Expander:
@@ -88,6 +95,22 @@ def _nesting(directive: str) -> int:
     return -1 if directive.startswith("endif") else 0
 
 
+def _include_guard(source: list[Line]) -> str:
+    """The macro X if the whole file is one `#ifndef X` block that defines X, or else ""."""
+    directives = [lexer.directive(line) for line in source
+                  if any(map(lexer.is_code, line)) and not _is_pragma_once(line)]
+    opening = _IF_NOT_DEFINED.fullmatch(directives[0]) if directives else None
+    if not opening:
+        return ""
+    depth = 1
+    for directive in directives[1:-1]:
+        depth += _nesting(directive)
+        if depth == 0 or (depth == 1 and directive.startswith(("elif", "else"))):
+            return ""
+    is_defined = any(directive.split()[:2] == ["define", opening[1]] for directive in directives)
+    return opening[1] if is_defined else ""
+
+
 def _wanted(source: list[Line]) -> Iterator[Line]:
     """The lines outside the _LEFT_OUT blocks."""
     depth = 0  # the number of open #if blocks, counted from the one that is left out
@@ -104,9 +127,10 @@ class _Expander:
         self.lines: list[Line] = []
         self.files: set[Path] = set()
         self._folder = include_folder
-        # The headers that a further include would not change: one set for the top level, and one
-        # for each branch of an #if that is open.
+        # The headers that a further include would not change, and "#define X" for each macro X that
+        # is certainly defined: one set for the top level, and one for each open branch of an #if.
         self._settled: list[set[Path | str]] = [set()]
+        self._macros: set[str] = set()  # all that may be defined by now
         self._open: set[Path] = set()  # the files that are being expanded now
         # A `#pragma once` header that is first included under an #if may or may not have been
         # compiled there, so each copy of it gets an include guard with this macro.
@@ -118,6 +142,8 @@ class _Expander:
         self._open.add(path)
         summary = list(itertools.takewhile(
             lambda line: len(line) == 1 and lexer.is_comment(line[0]), source))
+        guard = _include_guard(source)
+        is_before_fresh_guard = bool(guard) and guard not in self._macros
         for line in _wanted(source[len(summary):]):
             directive = lexer.directive(line)
             if included := re.match("include" + _HEADER, directive):
@@ -126,7 +152,13 @@ class _Expander:
                 if line:  # The opening comment moves below the includes, to its own code.
                     self.lines += summary
                     summary = []
-                self._follow_branches(directive)
+                if directive and is_before_fresh_guard:
+                    # The compiler cannot skip this branch, so what it includes stays settled.
+                    self._settled.append(self._settled[-1])
+                    is_before_fresh_guard = False
+                else:
+                    self._follow_branches(directive)
+                    self._follow_macros(directive)
                 self.lines.append(self._with_known_headers(line, path) if directive else line)
         self.lines += summary
         self._open.remove(path)
@@ -138,6 +170,14 @@ class _Expander:
             self._settled.pop()
         if directive.startswith(("if", "elif", "else")):
             self._settled.append(set())
+
+    def _follow_macros(self, directive: str) -> None:
+        if defined := re.match(r"define\s+(\w+)", directive):
+            self._macros.add(defined[1])
+            self._settled[-1].add(f"#define {defined[1]}")
+        elif undefined := re.match(r"undef\s+(\w+)", directive):
+            for settled in self._settled:
+                settled.discard(f"#define {undefined[1]}")
 
     def _is_under_if(self) -> bool:
         return len(self._settled) > 1
@@ -175,11 +215,15 @@ class _Expander:
     def _must_exist(self, name: str, is_quoted: bool) -> bool:
         """A header in one of our folders must. Any other may be one that only the judge has, such
         as <atcoder/all>, or one that it never reads, as under #ifdef LOCAL."""
-        is_in_our_folders = "/" in name and (self._folder / name).parent.is_dir()
+        folder = (self._folder / name).parent.resolve()
+        is_in_our_folders = self._folder in folder.parents and folder.is_dir()
         return is_in_our_folders or (is_quoted and not self._is_under_if())
 
     def _include_own(self, header: Path) -> None:
         source = _read(header)
+        if self._is_settled(f"#define {_include_guard(source)}"):
+            self.files.add(header)  # Another file may have defined its guard.
+            return
         if any(map(_is_pragma_once, source)):
             self._settled[-1].add(header)
             if self._is_under_if():

@@ -1,6 +1,7 @@
 """Splits C++ into lines of tokens, as the preprocessor sees them.
 
-Whitespace and comments are tokens too, so joining the tokens gives the text back.
+Whitespace and comments are tokens too, so joining the tokens gives the text back. Only the spaces
+between a splice's backslash and its line break are lost, which GCC and Clang ignore.
 """
 
 import re
@@ -10,12 +11,14 @@ Line = list[str]
 
 SPLICE = "\\\n"  # a backslash at the end of a line, which joins the next line to it
 
-_TOKEN = re.compile(r"""
-    //(?:\\\n|[^\n])* | /\*.*?\*/
+_SPLICE = r"\\[ \t\f\v]*\n"
+_ESCAPE = rf"{_SPLICE}|(?!{_SPLICE})\\."  # what a backslash begins in a literal
+_TOKEN = re.compile(rf"""
+    //(?:{_SPLICE}|[^\n])* | /\*.*?\*/
   | (?:u8|[uUL])? R"(?P<mark>[^()\\\s]*)\(.*?\)(?P=mark)"
-  | "(?:\\.|[^"\\\n])*" | '(?:\\.|[^'\\\n])*'
+  | "(?:{_ESCAPE}|[^"\\\n])*" | '(?:{_ESCAPE}|[^'\\\n])*'
   | \.?\d(?:[eEpP][-+]|'\w|[\w.])* | [\w$]+
-  | [ \t\f\v]+ | \\\n
+  | [ \t\f\v]+ | (?P<splice>{_SPLICE})
   | <=> | ->\*? | \.\.\. | \.\* | :: | \+\+ | -- | && | \|\| | \#\# | /\*
   | (?:<<|>>|[-+*/%&|^!=<>])= | << | >> | <[:%] | [:%]> | %:
   | .
@@ -28,7 +31,7 @@ def lines(text: str) -> list[Line]:
         if token[0] == "\n":
             found.append([])
         else:
-            found[-1].append(token[0])
+            found[-1].append(SPLICE if token["splice"] else token[0])
     return found
 
 

@@ -2,9 +2,10 @@
 
 from pathlib import Path
 
+from .. import screen
 from ..cli import ROOT, UsageError
 from . import squeeze
-from .amalgamate import amalgamate
+from .amalgamate import amalgamate, file_with
 
 MOST_BYTES = 59_999  # Codeforces takes 64 KB, and may count each line break twice.
 
@@ -30,7 +31,8 @@ def bundle(main_file: Path, most_bytes: int = MOST_BYTES) -> bytes:
     text = amalgamate(main_file, ROOT / "src")
     for line in text.split("\n"):
         if not line.isascii():
-            raise UnfitBundle(f"this line is not plain ASCII: {line!a}")
+            file = screen.printable(screen.path(file_with(line, main_file, ROOT / "src")))
+            raise UnfitBundle(f"{file}: this line is not plain ASCII: {line!a}")
     for form in squeeze.forms(text):
         data = _FRAME.format(name=main_file.name, code=form).encode("ascii", "backslashreplace")
         if len(data) <= most_bytes:

@@ -9,8 +9,7 @@ import subprocess
 import sys
 from unittest import mock
 
-from support import (BUILD, ROOT, SOLVER, ScratchTest, compiled, execute, library_example,
-                     needs_strace)
+from support import BUILD, ROOT, SOLVER, ScratchTest, compiled, execute, needs_strace
 
 import bundle
 from harness import catalogue, tools
@@ -139,18 +138,68 @@ class Bundles(ScratchTest):
 
 
 class OwnSources(ScratchTest):
-    def test_the_manuals_example_bundles_into_a_file_that_needs_no_header(self):
-        code, output = library_example()
-        self.script("bundle.py", self.write("my \xfcbung.cpp", code), "-o", "submit.cpp")
-        self.assertTrue((self.scratch / "submit.cpp").read_bytes().isascii())
-        self.succeed(*tools.cpp_compiler(), "-std=c++17", "submit.cpp", cwd=self.scratch)
-        self.assertEqual(self.succeed(self.scratch / "a.out").decode(), output + " ")
+    def warning_on(self, code, **env):
+        """The bundle is written all the same."""
+        out, err = self.streams("bundle.py", self.write("a.cpp", code + "\nint main() {}"), env=env)
+        self.assertIn("main()", out)
+        return err
 
-    def test_a_header_with_an_include_guard_gets_one_copy_of_each_of_ours(self):
-        self.write("mine.h", '#ifndef MINE\n#define MINE\n#include <search/rabin_karp.hpp>\n'
-                             '#include "simd/dispatch.hpp"\n#endif\n')
-        text = self.script("bundle.py", self.write("a.cpp", '#include "mine.h"'))
-        self.assertEqual(text.count("class IndexSet"), 1)
+    def test_the_pages_program_is_compiled_judged_and_bundled_by_the_pages_commands(self):
+        page = (ROOT / "src" / "README.md").read_text(encoding="utf-8")
+        code, commands = re.search(r"(?s)```cpp\n(.*?)```.*?```sh\n(.*?)```", page).groups()
+        self.write("mine.cpp", code)
+        for folder in ("src", "scripts"):
+            (self.scratch / folder).symlink_to(ROOT / folder)
+        status, out, err = execute("sh", "-ec", commands, cwd=self.scratch)
+        self.assertEqual((status, out.splitlines()[-1:]), (0, [b"1 passed, 0 failed"]), err)
+        self.assertRegex(err, r"^judge.py: mine.cpp includes our headers, so bundle it .*\n$")
+        for program in ("mine", "submit"):
+            self.assertEqual(self.succeed(self.scratch / program, data=b"banana\nana\n"), b"2\n")
+
+    def test_a_bundle_is_ascii_whatever_its_sources_name(self):
+        self.script("bundle.py", self.write("my \xfcbung.cpp", "int main() {}"), "-o", "submit.cpp")
+        self.assertTrue((self.scratch / "submit.cpp").read_bytes().isascii())
+
+    def test_a_bundle_that_does_not_compile_by_itself_gets_the_first_error_as_a_warning(self):
+        library = str(self.write("library/mine.h", "").parent)
+        self.write("here.h", "")
+        self.write("guarded.h", '#ifndef G\n#define G\n#include "gone.h"\n#endif')
+        compiler = shlex.join([*tools.cpp_compiler(), f"-I{library}", "-I", "."])
+        for code, env, error in (
+            ('#include "mine.h"', {"CPLUS_INCLUDE_PATH": library}, "mine.h"),
+            ("#include <mine.h>", {"CPATH": library, "CXX": compiler}, "mine.h"),
+            ("#include <here.h>", {"CXXFLAGS": "-I.", "CXX": compiler}, "here.h"),
+            ('#include "guarded.h"', {}, "gone.h"),
+            ('#define OURS "search/find_all.hpp"\n#include OURS', {}, "find_all.hpp"),
+            ('#define int long long\n#include "search/rolling_hash.hpp"', {}, "long"),
+            ("#ifdef ONLINE_JUDGE\nint a = oops;\nint b = bad;\n#endif", {}, "oops"),
+            ("int elsewhere();\nint a = elsewhere();", {}, "elsewhere|Undefined symbol"),
+        ):
+            self.assertRegex(self.warning_on(code, **env),
+                             rf"^bundle.py: warning: .* does not compile .*({error}).*\n$")
+
+    def test_one_that_compiles_in_some_standard_gets_none(self):
+        self.assertEqual(self.warning_on(
+            '#include <bits/stdc++.h>\n#ifdef LOCAL\n#include "../debug.h"\n#include "./debug.h"\n'
+            "#endif\nconsteval int f() { return 1; }"), "")
+
+    def test_without_a_compiler_it_is_written_unchecked(self):
+        self.assertRegex(self.warning_on("", CXX="gone++"), r"^bundle.py: could not check.*\n$")
+
+    def test_a_header_with_an_include_guard_is_copied_once_and_so_is_what_it_includes(self):
+        main = self.write("a.cpp", '#include "mine.h"\n#include "search/find_all.hpp"\n'
+                                   '#include "mine.h"\n')
+        for opening in ("#ifndef MINE", "// Mine.\n#if !defined(MINE)", "#if ! defined MINE"):
+            self.write("mine.h", f"{opening}\n#define MINE 1\n#include <search/find_all.hpp>\n"
+                                 "#if A\n#else\n#endif\nint mine;\n#endif  // MINE\n")
+            text = bundle.bundle(main).decode()
+            self.assertEqual((text.count("class IndexSet"), text.count("int mine")), (1, 1))
+
+    def test_code_that_is_not_ascii_is_traced_to_its_file(self):
+        self.write("lib/mine.h", 'auto a = "\xe9";  // \xe9')
+        self.write("a.cpp", '// \xe9\n#include "lib/mine.h"')
+        self.assertRegex(self.script("bundle.py", "a.cpp", status=1),
+                         r"^bundle.py: lib/mine.h: this line is not plain ASCII: 'auto a")
 
     def test_a_missing_header_is_named_unless_the_judge_may_have_it(self):
         for code in ('#include "gone.hpp"', "#include <search/gone.hpp>",
@@ -271,6 +320,31 @@ const char quote = '"'; const int big = 1'000; // "
 const char* close = "*/ //";
 int/**/main() { std::printf("%s %d %s", open, a + big, close); }
 ''', a="#pragma once\nint a = 7;\n"), b'"/* 1007 */ //')
+
+    def test_spaces_between_a_backslash_and_its_line_break_change_nothing(self):
+        self.assertEqual(self.output_of("""#include <cstdio>
+#define SUM 3 + \\@
+  4
+// The next line is part of this comment. \\@
+#include "gone.hpp"
+int main() { std::printf("%d \\@
+// %s", SUM, R"(\\@
+)"); }
+""".replace("@", " ")), b"7 // \\ \n")
+
+    def test_a_guard_counts_only_where_the_preprocessor_would_honour_it(self):
+        """Each main prints 7 if it has a.hpp once. Only the last two reach it through b.hpp."""
+        guarded = '#ifndef B\n#define B\n#include "a.hpp"\n#endif'
+        for b, includes in (
+            (guarded, '#define B\n#include "b.hpp"\n#include "a.hpp"'),
+            (guarded, '#if 1\n#define B\n#endif\n#include "b.hpp"\n#include "a.hpp"'),
+            (guarded, '#if 0\n#include "b.hpp"\n#endif\n#include "a.hpp"'),
+            ('#ifndef __cplusplus\n#include "a.hpp"\n#endif', '#include "b.hpp"\n#include "a.hpp"'),
+            (guarded, '#define B\n#include "b.hpp"\n#undef B\n#include "b.hpp"'),
+            ('#ifndef B\n#define B\n#else\n#include "a.hpp"\n#endif', '#include "b.hpp"\n' * 2),
+        ):
+            main = f'#include <cstdio>\n{includes}\nint main() {{ std::printf("%d", a); }}'
+            self.assertEqual(self.output_of(main, a="#pragma once\nint a = 7;", b=b), b"7")
 
     def test_each_branch_of_an_if_gets_its_own_copy(self):
         self.assertEqual(self.output_of("""#include <cstdio>
