@@ -11,40 +11,40 @@
 
 namespace subarray {
 
-class SelfOverlaps {
+class ZTable {
  public:
-  SelfOverlaps(const Kernel& kernel, Span pattern) : kernel_(kernel), pattern_(pattern) {}
+  ZTable(const Kernel& kernel, Span pattern) : kernel_(kernel), pattern_(pattern) {}
 
-  // The length of the common prefix of the pattern and the pattern from `shift` on.
-  // Requires 0 < shift < k < 2^32. All calls together compare fewer than 2k elements.
-  size_t at(size_t shift) {
-    while (lengths_.size() < shift) extend();
-    return lengths_[shift - 1];
+  // Z[s]: how many elements agree when the pattern from position s on is compared with the pattern
+  // from its start. Requires 0 < s < k < 2^32. All calls together compare fewer than 2k elements.
+  size_t at(size_t s) {
+    while (z_.size() < s) extend();
+    return z_[s - 1];
   }
 
  private:
-  // Computes the next entry, by one step of the Z algorithm.
+  // Computes the next entry, by verifying the pattern from position i on against the pattern.
   void extend() {
-    const size_t shift = lengths_.size() + 1;
-    size_t length = 0;
-    if (shift < end_) length = std::min<size_t>(end_ - shift, lengths_[shift - begin_ - 1]);
-    if (shift + length >= end_) {
-      const Value* prefix_end = pattern_.data + length;
-      length +=
-          kernel_.common_prefix(prefix_end, prefix_end + shift, pattern_.size - shift - length);
-      begin_ = shift;
-      end_ = shift + length;
+    const size_t i = z_.size() + 1;
+    size_t agreed = 0;
+    if (i < r_) agreed = std::min<size_t>(r_ - i, z_[i - l_ - 1]);
+    if (i + agreed >= r_) {
+      const Value* prefix_end = pattern_.data + agreed;
+      agreed += kernel_.common_prefix(prefix_end, prefix_end + i, pattern_.size - i - agreed);
+      l_ = i;
+      r_ = i + agreed;
     }
-    lengths_.push_back(static_cast<uint32_t>(length));
+    z_.push_back(static_cast<uint32_t>(agreed));
   }
 
   const Kernel& kernel_;
   Span pattern_;
-  std::vector<uint32_t> lengths_;  // for the shifts 1, 2, ...
-  // pattern[begin_, end_) equals a prefix of the pattern, and no such stretch found so far ends
-  // further right.
-  size_t begin_ = 0;
-  size_t end_ = 0;
+  std::vector<uint32_t> z_;  // Z[1], Z[2], ...
+  // The known stretch: pattern[l, r) equals pattern[0, r - l).
+  size_t l_ = 0;
+  size_t r_ = 0;
 };
+
+using SelfOverlaps = ZTable;  // its name in earlier releases
 
 }  // namespace subarray

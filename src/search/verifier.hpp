@@ -1,5 +1,6 @@
 // Verifies candidates by their elements, in O(n + k) however many there are. src/README.md has the
-// proof, and defines the terms used here: known stretch, overlap, shift, reread and sift.
+// proof, with the same names: the known stretch text[l, r), and a candidate at i whose shift is s
+// and whose overlap is v. It also defines the words reread and sift.
 #pragma once
 
 #include <algorithm>
@@ -14,7 +15,7 @@ namespace subarray {
 class Verifier {
  public:
   Verifier(const Kernel& kernel, Span text, Span pattern)
-      : kernel_(kernel), text_(text), pattern_(pattern), overlaps_(kernel, pattern) {}
+      : kernel_(kernel), text_(text), pattern_(pattern), z_table_(kernel, pattern) {}
 
   // Removes the candidates that differ from the pattern. Requires that they are all the windows
   // with the pattern's hash. Compares at most 20n + 2k elements, and sifts at most once.
@@ -25,28 +26,28 @@ class Verifier {
     // The cost so far of the steps that a sift would have saved. The unit is the cost of sifting
     // one window, so a sift pays once this is well above the number of windows passed.
     size_t cost = 0;
-    for (size_t start = candidates.next(0); start < bound;) {
-      const bool is_match = matches(start);
-      const size_t next = candidates.next(start + 1);
-      // Every candidate in [start, end) has the same verdict as the one at `start`.
-      size_t end = (next < bound ? last_repeat(start, next) : start) + 1;
+    for (size_t i = candidates.next(0); i < bound;) {
+      const bool is_match = matches(i);
+      const size_t next = candidates.next(i + 1);
+      // Every candidate in [i, end) has the same verdict as the one at i.
+      size_t end = (next < bound ? last_repeat(i, next) : i) + 1;
       if (!is_match) {
         end = std::clamp(rejected_end_, end, bound);
-        candidates.erase(start, end);
+        candidates.erase(i, end);
       }
-      start = end <= next ? next : candidates.next(end);
+      i = end <= next ? next : candidates.next(end);
       if (k <= kFewVectors) {
         cost += 8 * kDense;
       } else if (!is_match) {
         cost += kDense;
       }
-      if (sift != nullptr && cost > start + kDense * kDense) {
+      if (sift != nullptr && cost > i + kDense * kDense) {
         // The candidates are dense and share no period, so the kernel verifies them faster.
         const size_t head = std::min(k, kFewVectors);
         sift({text_.data, bound - 1 + head}, {pattern_.data, head}, candidates);
         if (head == k) return;
         sift = nullptr;
-        start = candidates.next(start);
+        i = candidates.next(i);
       }
     }
   }
@@ -62,50 +63,51 @@ class Verifier {
   // pays even when the candidates are eight times as far apart.
   static constexpr size_t kDense = 32;
 
-  // Whether the window at `start` equals the pattern. Requires ascending starts.
-  bool matches(size_t start) {
-    const Value* window = text_.data + start;
-    size_t length = std::max(known_end_, start) - start;  // the overlap
-    if (reread_ + length <= kRereads * start + pattern_.size) {
-      reread_ += length;
-      length = 0;
+  // Whether the window at i equals the pattern. Each call must have a larger i than the one before.
+  bool matches(size_t i) {
+    const Value* window = text_.data + i;
+    const size_t v = std::max(r_, i) - i;  // the overlap with the known stretch
+    size_t agreed = 0;                     // how many elements are known to agree with the pattern
+    if (reread_ + v <= kRereads * i + pattern_.size) {
+      reread_ += v;
     } else {
       // Most false candidates differ within a few elements, and are not worth extending the Z table
       // for. An overlap that exceeds the budget is longer than kRereads, so the window is too.
       if (kernel_.common_prefix(window, pattern_.data, kRereads) < kRereads) return false;
-      // The window begins with pattern[shift, shift + length), so the Z table says how much of that
-      // agrees with the pattern.
-      const size_t shift = start - known_begin_;
-      const size_t overlap = overlaps_.at(shift);
-      // If the pattern keeps the period `shift` beyond the known stretch, text[known_end_] breaks
-      // that period. It then rules out every window that begins a period or more before it.
-      if (overlap > length) rejected_end_ = known_end_ - shift + 1;
-      if (overlap != length) return false;
+      // The window begins with pattern[s, s + v), so Z[s] says how much of that agrees with the
+      // pattern.
+      const size_t s = i - l_;  // the shift from the start of the known stretch
+      const size_t z = z_table_.at(s);
+      // If the pattern keeps the period s beyond the known stretch, text[r] breaks that period. It
+      // then rules out every window that begins a period or more before it.
+      if (z > v) rejected_end_ = r_ - s + 1;
+      if (z != v) return false;
+      agreed = v;
     }
-    length +=
-        kernel_.common_prefix(window + length, pattern_.data + length, pattern_.size - length);
-    known_begin_ = start;
-    known_end_ = start + length;
-    return length == pattern_.size;
+    agreed +=
+        kernel_.common_prefix(window + agreed, pattern_.data + agreed, pattern_.size - agreed);
+    l_ = i;
+    r_ = i + agreed;
+    return agreed == pattern_.size;
   }
 
   // While the text keeps the period of two neighbouring candidates, its windows repeat, so every
-  // candidate among them is a copy of the one at `start`. Returns the last such window, or `start`.
-  size_t last_repeat(size_t start, size_t next) {
+  // candidate among them is a copy of the one at i. Returns the last such window, or i.
+  size_t last_repeat(size_t i, size_t next) {
     const size_t k = pattern_.size;
-    if (next - start > k / kLeastRepeats || next < measured_end_) return start;
+    if (next - i > k / kLeastRepeats || next < measured_end_) return i;
     const Value* text = text_.data;
-    measured_end_ = next + kernel_.common_prefix(text + start, text + next, text_.size - next);
-    return measured_end_ >= next + k ? measured_end_ - k : start;
+    measured_end_ = next + kernel_.common_prefix(text + i, text + next, text_.size - next);
+    return measured_end_ >= next + k ? measured_end_ - k : i;
   }
 
   const Kernel& kernel_;
   Span text_;
   Span pattern_;
-  SelfOverlaps overlaps_;
-  // text[known_begin_, known_end_) equals a prefix of the pattern.
-  size_t known_begin_ = 0;
-  size_t known_end_ = 0;
+  ZTable z_table_;
+  // The known stretch: text[l, r) equals pattern[0, r - l).
+  size_t l_ = 0;
+  size_t r_ = 0;
   // How many elements have been reread.
   size_t reread_ = 0;
   // Windows from the present one up to here are known to differ from the pattern.

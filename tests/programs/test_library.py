@@ -5,9 +5,11 @@ from support import ROOT, ScratchTest
 from harness import tools
 
 KEPT_NAMES = """#include "io/token.hpp"
+#include "search/self_overlaps.hpp"
 #include "simd/dispatch.hpp"
 using namespace subarray;
 bool (*skip)(Input&) = skip_no_break_space;
+size_t (SelfOverlaps::*at)(size_t) = &SelfOverlaps::at;
 #ifdef __x86_64__
 Kernel narrow{"avx2", avx2::parse, avx2::mark_candidates, avx2::common_prefix};
 Kernel wide{"avx512", avx512::parse, avx512::mark_candidates, avx512::common_prefix};

@@ -137,16 +137,16 @@ TEST_P(LinearWork, OnUnevenlySpacedCollisionsThatDifferEarlyMidwayAndLate) {
   }
 }
 
-TEST_P(LinearWork, SelfOverlapsFollowTheirDefinition) {
+TEST_P(LinearWork, TheZTableFollowsItsDefinition) {
   for (const Sequence& pattern : {fibonacci(300), thue_morse(300), Sequence(300, 1)}) {
     const Padded padded(pattern);
-    SelfOverlaps overlaps(kernel(), padded.span());
+    ZTable z_table(kernel(), padded.span());
     for (std::size_t shift = 1; shift < pattern.size(); ++shift) {
       std::size_t length = 0;
       while (shift + length < pattern.size() && pattern[length] == pattern[shift + length]) {
         ++length;
       }
-      ASSERT_EQ(overlaps.at(shift), length);
+      ASSERT_EQ(z_table.at(shift), length);
     }
   }
 }
