@@ -1,17 +1,31 @@
-"""src/plain.cpp: right on every shape, clear about bad input, and easy to adapt."""
+"""src/plain.cpp: true to the method, right on every shape, clear about bad input, and adaptable."""
 
 import os
 import re
 import unittest
+from random import Random
 
 from support import ROOT, SAMPLE, SAMPLE_ANSWER, SOLVER, ScratchTest, execute
 
 from harness import tools
-from harness.problem import oracle, suites
+from harness.problem import generators, oracle, suites
 from harness.problem.cases import render
 
 PLAIN = SOLVER.with_name("plain")
 SOURCE = ROOT / "src" / "plain.cpp"
+# A value that knows its place in the input, and reports each comparison on standard error.
+REPORTING_VALUE = r"""
+int values_read = 0;
+struct Value {
+  explicit Value(long long number) : number(number), place(values_read++) {}
+  operator int() const { return number; }
+  int number, place;
+};
+bool operator==(Value a, Value b) {
+  std::fprintf(stderr, "%d %d\n", std::min(a.place, b.place), std::max(a.place, b.place));
+  return a.number == b.number;
+}
+"""
 
 
 class Plain(ScratchTest):
@@ -53,6 +67,40 @@ class Plain(ScratchTest):
     def test_a_failed_write_is_reported(self):
         status, _, err = execute("sh", "-c", '"$0" >/dev/full', PLAIN, data=SAMPLE.read_bytes())
         self.assertEqual((status, err), (1, "plain: cannot write: No space left on device\n"))
+
+
+class Method(ScratchTest):
+    """The answers are right with any hash and at any speed, so these tests watch the work."""
+
+    def setUp(self):
+        super().setUp()
+        source = SOURCE.read_text().replace("using Value = int;", REPORTING_VALUE)
+        self.write("watched.cpp", source.replace("constexpr Value", "constexpr int"))
+        self.succeed(*tools.cpp_compiler(), "-std=c++11", "watched.cpp", cwd=self.scratch)
+
+    def comparisons(self, case):
+        """The two places of each comparison. The pattern's places follow the text's."""
+        status, out, err = execute(self.scratch / "a.out", data=render([case]))
+        self.assertEqual((status, out), (0, oracle.answer([case])))
+        return [tuple(map(int, line.split())) for line in err.splitlines()]
+
+    def test_it_verifies_exactly_the_windows_that_c_1021_and_m_32768_pick(self):
+        def formula(window):
+            return sum(value * 1021**power for power, value in enumerate(reversed(window))) % 2**15
+
+        n, k = 300_000, 4
+        case = generators.uniform(Random(1), n, k)
+        candidates = {i for i in range(n - k + 1)
+                      if formula(case.text[i:i + k]) == formula(case.pattern)}
+        self.assertGreater(len(candidates), len(oracle.matches(case)) + 4)
+        self.assertEqual({a - (b - n) for a, b in self.comparisons(case) if a < n}, candidates)
+
+    def test_it_makes_at_most_2n_plus_2k_comparisons(self):
+        n = 600
+        for k in (3, 40, 300):
+            for shape in generators.SHAPES:
+                count = len(self.comparisons(shape(Random(1), n, k)))
+                self.assertLessEqual(count, 2 * n + 2 * k, f"{shape.__name__}, k = {k}")
 
 
 class OtherLimits(ScratchTest):
