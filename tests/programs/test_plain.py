@@ -1,15 +1,16 @@
 """src/plain.cpp: true to the method, right on every shape, clear about bad input, and adaptable."""
 
+import itertools
 import os
 import re
 import unittest
 from random import Random
 
-from support import ROOT, SAMPLE, SAMPLE_ANSWER, SOLVER, ScratchTest, execute
+from support import ROOT, SAMPLE, SAMPLE_ANSWER, SOLVER, ScratchTest, execute, needs_real_memory
 
 from harness import tools
 from harness.problem import generators, oracle, suites
-from harness.problem.cases import render
+from harness.problem.cases import Case, render
 
 PLAIN = SOLVER.with_name("plain")
 SOURCE = ROOT / "src" / "plain.cpp"
@@ -46,6 +47,16 @@ class Plain(ScratchTest):
         cases = [case for seed in range(300) for case in suites.stress_round(seed)]
         self.assertEqual(execute(PLAIN, data=render(cases)), (0, oracle.answer(cases), ""))
 
+    def test_the_z_table_follows_its_definition(self):
+        """A wrong entry seldom shows in an answer, so a copy of the file prints the table."""
+        self.write("z.cpp", SOURCE.read_text().replace("find_matches(text,", "z_table("))
+        self.succeed(*tools.cpp_compiler(), "-std=c++11", "z.cpp", cwd=self.scratch)
+        patterns = [list(word) for word in itertools.product((0, 1), repeat=8)]
+        out = self.succeed(self.scratch / "a.out", data=render([Case(p, p) for p in patterns]))
+        self.assertEqual(
+            [list(map(int, line.split()[1:-1])) for line in out.splitlines()],
+            [[len(os.path.commonprefix([p, p[s:]])) for s in range(1, 8)] for p in patterns])
+
     def test_any_whitespace_separates_and_the_pattern_may_be_the_longer(self):
         for gap in (b"\t", b"\r\n", b" \v\f "):
             self.assertEqual(execute(PLAIN, data=gap.join(SAMPLE.read_bytes().split())),
@@ -56,12 +67,25 @@ class Plain(ScratchTest):
         value = "expected a value of A, an integer in 0..1000"
         for rest, message in (
             *((f"1 1 {token} 5", f"bad input: {value}")
-              for token in ("1001", "-1", "-0", "4294967301", "x", "5x", "1.5", "\xe9")),
+              for token in ("1001", "-1", "-0", "4294967301", "x", "5x", "1.5", "\xe9", "5\xff",
+                            "5:", "5/", "5\x08", "5\x0e")),
             ("2 1 5 ", f"input ends early: {value}"),
+            ("1 1 5 x", "bad input: expected a value of B, an integer in 0..1000"),
             ("1 0", "bad input: expected k, an integer in 1..100000000"),
         ):
-            self.assertEqual(execute(PLAIN, data=f"2 1 1 5 5 {rest}".encode()),
+            self.assertEqual(execute(PLAIN, data=f"2 1 1 5 5 {rest}".encode("latin-1")),
                              (1, b"0 DONE\n", f"plain: {message}\n"))
+
+    def test_it_takes_no_case_at_all_and_more_than_the_exercise_allows(self):
+        self.assertEqual(execute(PLAIN, data=b"0"), (0, b"", ""))
+        for cases in ([Case([1], [2])] * 100_001, [Case([0] * 1_234_567 + [1], [1])]):
+            self.assertEqual(self.succeed(PLAIN, data=render(cases)), oracle.answer(cases))
+
+    @needs_real_memory
+    def test_a_huge_n_without_its_values_is_reported_in_little_memory(self):
+        status, _, err = execute("sh", "-c", 'ulimit -v 100000; "$0"', PLAIN, data=b"1 99999999 1")
+        self.assertEqual(status, 1)
+        self.assertIn("input ends early", err)
 
     @unittest.skipUnless(os.path.exists("/dev/full"), "needs /dev/full")
     def test_a_failed_write_is_reported(self):
@@ -107,12 +131,12 @@ class OtherLimits(ScratchTest):
     """Someone copies the file for another problem, and edits only the lines at its top."""
 
     def compile_with(self, value_type, **bounds):
-        """Return the compiler's status and errors. Signed overflow will crash the program."""
+        """Return the compiler's status and errors. An overflow or a bad index will crash."""
         source = SOURCE.read_text().replace("using Value = int;", f"using Value = {value_type};")
         for name, bound in bounds.items():
             source = re.sub(name + r"\{\d+\}", f"{name}{{{bound}}}", source)
         status, _, errors = execute(
-            *tools.cpp_compiler(), "-std=c++11", "-Wall", "-Wextra", "-Werror",
+            *tools.cpp_compiler(), "-std=c++11", "-Wall", "-Wextra", "-Werror", "-D_GLIBCXX_ASSERTIONS",
             "-fsanitize=signed-integer-overflow", "-fsanitize-undefined-trap-on-error",
             self.write("edited.cpp", source), "-o", self.scratch / "edited")
         return status, errors
@@ -135,6 +159,17 @@ class OtherLimits(ScratchTest):
                 for token in (least - 1, most + 1, 2**32 * most + 5, 2**63, 2**64 + 5, "-", "--5"):
                     self.assertEqual(self.solve(f"1  1 1  {token}  5"),
                                      (1, b"", f"plain: {message}\n"), token)
+
+    def test_the_verifier_alone_is_right_for_all_short_two_letter_patterns(self):
+        """The two letters are equal modulo m, so every window is a candidate."""
+        letters = (0, 2**15)
+        self.assertEqual(self.compile_with("int", kMaxValue=2**15), (0, ""))
+        patterns = [list(word) for k in range(1, 7)
+                    for word in itertools.product(letters, repeat=k)]
+        texts = [*patterns, Random(1).choices(letters, k=5000)]
+        cases = [Case(text, pattern) for text in texts for pattern in patterns]
+        self.assertEqual(self.succeed(self.scratch / "edited", data=render(cases)),
+                         oracle.answer(cases))
 
     def test_a_bound_that_the_type_cannot_hold_is_a_compile_error(self):
         status, errors = self.compile_with("short", kMaxValue=100_000)

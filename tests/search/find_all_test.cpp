@@ -97,6 +97,22 @@ TEST(FindAll, RefusesATextWhoseIndicesWouldNotFit) {
   EXPECT_NE(refusal<std::length_error>(TooLongText(), "a"), "");
 }
 
+struct CountingText : std::string {
+  char operator[](std::size_t at) const {
+    ++reads;
+    return std::string::operator[](at);
+  }
+  mutable std::size_t reads = 0;
+};
+
+TEST(FindAll, ReadsTheTextAtMostTwiceHoweverLongThePatternIs) {
+  CountingText text;
+  text.assign(300'000, 'a');
+  EXPECT_EQ(find_all(text, std::string(100'000, 'b')), Places{});
+  EXPECT_GE(text.reads, text.size());
+  EXPECT_LE(text.reads, 2 * text.size());
+}
+
 TEST(FindAll, AgreesWithTheOracleWhereThePiecesMeet) {
   constexpr std::size_t kPiece = 16'384;  // windows
   Random random(1);

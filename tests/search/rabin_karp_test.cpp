@@ -1,5 +1,6 @@
 #include "search/rabin_karp.hpp"
 
+#include <algorithm>
 #include <cstddef>
 
 #include "search/rolling_hash.hpp"
@@ -49,6 +50,21 @@ TEST_P(Search, AgreesWithTheOracleAcrossVectorEdges) {
   }
 }
 
+// The answers are right without any hash, so this test takes the hash's candidates away.
+TEST_P(Search, VerifiesOnlyTheCandidates) {
+  Kernel blind = kernel();
+  blind.mark_candidates = [](Span text, Span pattern, Word* words) {
+    std::fill_n(words, (text.size - pattern.size) / kWordBits + 1, 0);
+  };
+  RabinKarp search(blind);
+  for (const std::size_t n : Indices{5, 64, 200}) {
+    for (std::size_t k = 1; k <= n; ++k) {
+      EXPECT_EQ(members(search.find(Padded(Sequence(n, 7)).span(), Padded(Sequence(k, 7)).span())),
+                Indices{});
+    }
+  }
+}
+
 // Values that differ only in the top bit give their windows the same hash.
 TEST_P(Search, AgreesWithTheOracleOnValuesUpTo65535) {
   const Sequence letters = {0, 255, 32767, 32768, 65535};
@@ -61,6 +77,24 @@ TEST_P(Search, AgreesWithTheOracleOnValuesUpTo65535) {
     const Sequence pattern = slice(text, 0, k);
     text[below(random, text.size())] ^= 1U << 15;
     expect_oracle(search, text, pattern);
+  }
+}
+
+// The two letters are equal modulo m, so the hash hides none of the verifier's mistakes.
+TEST_P(Search, AgreesWithTheOracleWhenEveryWindowIsACandidate) {
+  RabinKarp search(kernel());
+  Random random(6);
+  for (int round = 0; round < 3000 && !HasFailure(); ++round) {
+    const std::size_t k = 1 + below(random, 150);
+    const std::size_t n = k + below(random, 400);
+    Sequence text = repeated(random_sequence(random, 1 + below(random, 4), 2), n);
+    // Each flaw is followed by a gap that is either short or long.
+    for (std::size_t at = below(random, n); at < n;
+         at += 1 + below(random, below(random, 2) == 0 ? 4 : 200)) {
+      text[at] ^= 1U;
+    }
+    for (Value& value : text) value = static_cast<Value>(value * kModulus);
+    expect_oracle(search, text, slice(text, below(random, n - k + 1), k));
   }
 }
 

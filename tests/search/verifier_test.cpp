@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <functional>
 
+#include "search/rabin_karp.hpp"
 #include "support/each_kernel.hpp"
 #include "support/sequences.hpp"
 
@@ -31,6 +32,7 @@ std::size_t counting_common_prefix(const Value* a, const Value* b, std::size_t l
 
 void counting_keep_matches(Span text, Span pattern, IndexSet& candidates) {
   ++sifts;
+  EXPECT_LE(pattern.size, kFewVectors);  // It takes n * k steps.
   counted_kernel->keep_matches(text, pattern, candidates);
 }
 
@@ -55,8 +57,8 @@ class LinearWork : public EachKernel {
     compared = 0;
     table_steps = 0;
     sifts = 0;
-    Verifier(counting, padded_text.span(), padded_pattern.span()).verify(windows);
-    EXPECT_EQ(members(windows), naive_matches(text, pattern));
+    EXPECT_EQ(members(RabinKarp(counting).find(padded_text.span(), padded_pattern.span())),
+              naive_matches(text, pattern));
     EXPECT_GT(compared, 0U);
     EXPECT_LE(sifts, 1);
     EXPECT_LE(compared, 20 * text.size() + 2 * pattern.size()) << "k = " << pattern.size();
@@ -149,6 +151,7 @@ TEST_P(LinearWork, TheZTableFollowsItsDefinition) {
       ASSERT_EQ(z_table.at(shift), length);
     }
   }
+  EXPECT_EQ(ZTable(kernel(), Padded(Sequence(100'000, 1)).span()).at(1), 99'999U);
 }
 
 }  // namespace
