@@ -51,8 +51,8 @@ _KEPT_STDERR_BYTES = 1 << 18
 # does, because a finite limit also becomes the size of each new thread's stack.
 _ASAN_STACK_BYTES = 1 << 30
 
-# A shell script that reports its pid, waits for a line, and then becomes the program. Its input is a
-# socket, which carries both. It goes on if a limit cannot be set.
+# A shell script that reports its pid, waits for a line, and then becomes the program. Its input is
+# a socket, which carries both. It goes on if a limit cannot be set.
 _LAUNCHER = """
 { ulimit -c 0; ulimit -s "$1"; ulimit -t "$2"; } 2>/dev/null
 input=$3; shift 3

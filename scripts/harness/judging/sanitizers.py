@@ -27,7 +27,7 @@ _ANNOUNCEMENT = f"""#include <stdio.h>
 __attribute__((constructor(101))) static void announce(void) {{ fputs("{_STARTED}\\n", stderr); }}
 """
 _CPP_ADDITIONS = """#include <new>
-// Up to GCC 11, the library prints a failed assertion into the buffer of standard output and aborts.
+// Up to GCC 11, the library prints a failed assertion to standard output, but does not flush it.
 extern "C" void __asan_on_error() { fflush(stdout); }
 
 // The library's versions of these call the plain operators, which the user may have replaced.

@@ -166,8 +166,8 @@ SUMMARY: AddressSanitizer: global-buffer-overflow vector.cpp:6 in main
 @unittest.skipUnless(sys.platform == "linux" and resource.getrlimit(resource.RLIMIT_STACK)[1]
                      == resource.RLIM_INFINITY, "needs Linux, and a stack that may be unlimited")
 class Addresses(SourceTest):
-    """Where addresses are randomised by 32 bits, AddressSanitizer needs a finite stack and a program
-    at a fixed address."""
+    """Where addresses are randomised by 32 bits, AddressSanitizer needs a finite stack and a
+    program at a fixed address."""
 
     # It prints its stack limit in MiB, or 0 for none, and whether its own address is a low one.
     CODE = """#include <stdio.h>
