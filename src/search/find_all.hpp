@@ -2,8 +2,10 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <limits>
+#include <numeric>
 #include <stdexcept>
 #include <string_view>
 #include <type_traits>
@@ -32,18 +34,26 @@ Span checked_copy(const Sequence& elements, size_t begin, size_t end, std::vecto
   // In a type that is wider than Value, a negative number has high bits, just as a large one has.
   using Wide = std::common_type_t<Element, unsigned>;
 
-  buffer.resize(end - begin + kValuePadding);
-  Value* const values = buffer.data();
   Wide all_bits = 0;
-  for (size_t at = begin; at < end; ++at) {
+  const auto value_at = [&](size_t at) {
     const auto number = static_cast<Wide>(static_cast<Number>(elements[at]));
     all_bits |= number;
-    values[at - begin] = static_cast<Value>(number);
+    return static_cast<Value>(number);
+  };
+
+  buffer.resize(end - begin + kValuePadding);
+  Value* next = buffer.data();
+  size_t at = begin;
+  // A fixed length and a local array let GCC vectorise this even with -O2.
+  for (std::array<Value, 32> block; at + block.size() <= end; at += block.size()) {
+    for (size_t j = 0; j < block.size(); ++j) block[j] = value_at(at + j);
+    next = std::copy(block.begin(), block.end(), next);
   }
+  for (; at < end; ++at) *next++ = value_at(at);
   if (all_bits != static_cast<Value>(all_bits)) {
     throw std::out_of_range("find_all: a value is outside 0..65535; for that, use plain.cpp");
   }
-  return {values, end - begin};
+  return {buffer.data(), end - begin};
 }
 
 // One bit for each window of the text, which is set if the window equals the pattern.
@@ -74,8 +84,14 @@ inline std::vector<int> positions(const std::vector<Word>& words) {
   std::vector<int> result(count);
   int* next = result.data();
   for (size_t at = 0; at < words.size(); ++at) {
-    for (Word bits = words[at]; bits != 0; bits &= bits - 1) {
-      *next++ = static_cast<int>(at * kWordBits + lowest_bit(bits));
+    const auto first = static_cast<int>(at * kWordBits);
+    if (words[at] == ~Word{0}) {  // as in a run of one letter, where this step is most of the cost
+      std::iota(next, next + kWordBits, first);
+      next += kWordBits;
+    } else {
+      for (Word bits = words[at]; bits != 0; bits &= bits - 1) {
+        *next++ = first + static_cast<int>(lowest_bit(bits));
+      }
     }
   }
   return result;
