@@ -136,7 +136,8 @@ class OtherLimits(ScratchTest):
         for name, bound in bounds.items():
             source = re.sub(name + r"\{\d+\}", f"{name}{{{bound}}}", source)
         status, _, errors = execute(
-            *tools.cpp_compiler(), "-std=c++11", "-Wall", "-Wextra", "-Werror", "-D_GLIBCXX_ASSERTIONS",
+            *tools.cpp_compiler(), "-std=c++11", "-Wall", "-Wextra", "-Werror",
+            "-D_GLIBCXX_ASSERTIONS",
             "-fsanitize=signed-integer-overflow", "-fsanitize-undefined-trap-on-error",
             self.write("edited.cpp", source), "-o", self.scratch / "edited")
         return status, errors

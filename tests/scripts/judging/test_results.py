@@ -18,6 +18,7 @@ from harness.problem import aims, suites
 from harness.problem.cases import Case
 
 FOREVER = 1e9
+SMALL_TESTS = {path.stem for path in SAMPLE.parent.glob("*.in")}
 SPEED_TESTS = ["near-misses", "near-misses-early", "near-misses-inside", "anagrams",
                "anagrams-inside", "long-prefixes", "many-matches"]
 BEYOND = ["all-equal", "periodic", "collisions", "collisions-inside", "tiny"]
@@ -71,7 +72,7 @@ class Scripted(ScratchTest):
 
 
 class SpeedRule(Scripted):
-    def test_a_machines_speed_changes_no_verdict(self):
+    def test_from_a_baseline_of_half_a_second_up_the_same_ratios_pass_and_fail(self):
         for baseline in (0.5, 1, 4, 12, 50):
             for ratio, grade in ((0.3, "meets"), (2.9, "meets"), (8, "too slow"), (90, "too slow")):
                 self.assertIn(grade, self.judge(SAMPLE, "--exercise", baseline=baseline,
@@ -132,7 +133,7 @@ class SpeedRule(Scripted):
 
 class Stopping(Scripted):
     def test_it_stops_once_full_points_are_lost_unless_all_is_asked_for(self):
-        small, large = len(aims.SMALL), len(suites.hard_names(True))
+        small, large = len(SMALL_TESTS), len(suites.hard_names(True))
         for failure, count in (({"borders": "WA"}, small), ({"borders": FOREVER}, 2),
                                ({"near_misses": "WA"}, small + 2)):
             self.judge("--exercise", **failure)
@@ -150,7 +151,7 @@ class Stopping(Scripted):
         self.assertEqual(self.judge("sample", "hard/random", "--exercise", borders="WA"),
                          "grade: wrong (WA on borders)")
         self.judge("sample", "hard/random", "--exercise")
-        self.assertEqual(len(self.limits), len(aims.SMALL) + len(suites.hard_names(True)))
+        self.assertEqual(len(self.limits), len(SMALL_TESTS) + len(suites.hard_names(True)))
 
     def test_it_never_stops_while_full_points_stand(self):
         self.assertEqual(self.judge("--hard", all_equal=FOREVER, collisions="WA"),
@@ -219,10 +220,10 @@ class Reporting(Scripted):
         self.assertRegex(self.script(*options, status=1),
                          r"^.*\nCE .*\nleft out.*\n0 passed, 1 failed\ngrade: wrong \(CE\)\n$")
         self.assertEqual(self.script(*options, "--all", status=1).count("\nCE "),
-                         len(aims.SMALL) + len(suites.hard_names(True)))
+                         len(SMALL_TESTS) + len(suites.hard_names(True)))
 
     def test_only_the_failure_to_fix_shows_its_aim(self):
-        self.assertEqual(set(aims.SMALL), {path.stem for path in SAMPLE.parent.glob("*.in")})
+        self.assertLessEqual(set(aims.SMALL), SMALL_TESTS)
         for options in (["--exercise"], ["--exercise", "--all"], []):
             self.judge(*options, borders="WA", every_separator="WA", sample="RTE")
             self.assertEqual(self.printed.count("aims at"), 1)
