@@ -5,9 +5,9 @@ The program is one of ours, or your own source that includes headers from src/.
 If the bundle of your own source does not compile by itself, you get a warning.
 
 For the subarray problem, try src/plain.cpp first: it is standard C++11, needs no
-bundling, and a person can read it. The bundle is the choice for a judge's table
-of fastest runs. By default it is minified to fit 64 KB, and some judges' rules
-forbid obfuscated code, so check them before you submit it.
+bundling, and a person can read it. The bundle is the choice for a table of
+fastest runs. By default it is minified to fit 64 KB. Some online judges forbid
+obfuscated code, so check the rules before you submit it.
 """
 
 import argparse

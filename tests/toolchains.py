@@ -51,13 +51,15 @@ class Toolchains(SourceTest):
                         for folder in (".", "scripts", "src/companions"))
 
         commands = "".join(re.findall(r"(?s)```sh\n(.*?)```", pages)).splitlines()
-        (test_command,) = (line for line in commands if line.startswith("scripts/test "))
-        commands.remove(test_command)  # .ci/run has run it already.
+        # .ci/run has run the tests already, in both of the README's ways.
+        commands = [line for line in commands if not line.startswith("scripts/test ")]
         for command in commands:
             status, _, err = execute("sh", "-c", command, cwd=clone, env=env)
             self.assertEqual(status, 1 if "--exercise" in command else 0, f"{command}\n{err}")
         self.assertIn("int main(", (clone / "submit.cpp").read_text())
         self.assertEqual(self.succeed(self.scratch / ".local/bin/subarray", SAMPLE), SAMPLE_ANSWER)
+        for name in ("mine.in", "mine.out"):  # The transcripts count the tests without this one.
+            (clone / "testdata" / "subarray" / name).unlink()
 
         transcripts = "".join(re.findall(r"(?s)```console\n(.*?)```", pages))
         for transcript in re.split(r"(?m)^\$ ", transcripts)[1:]:

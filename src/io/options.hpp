@@ -12,7 +12,7 @@
 namespace subarray {
 
 // CMakeLists.txt takes the project's version from this line.
-inline constexpr string_view kVersion = "1.4.0";
+inline constexpr string_view kVersion = "1.5.0";
 
 inline constexpr string_view kHelp = R"(Usage: subarray [FILE]
 Find every occurrence of an array B in an array A.

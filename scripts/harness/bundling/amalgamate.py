@@ -77,7 +77,7 @@ def _escaped_if_comment(token: str) -> str:
 
 
 def _is_system_header(name: str) -> bool:
-    """Ask the compiler. If none is installed, assume so and leave it to the judge's compiler."""
+    """Ask the compiler. If none is installed, assume so and leave it to the online judge."""
     compiler = tools.cpp_compiler()
     return not shutil.which(compiler[0]) or subprocess.run(
         [*compiler, "-x", "c++", "-E", "-"], input=f"#include <{name}>\n".encode(),
@@ -192,7 +192,7 @@ class _Expander:
         return next((path.resolve() for path in paths if path.is_file()), None)
 
     def _with_known_headers(self, line: Line, includer: Path) -> Line:
-        """Replace __has_include of one of our headers with 1, since a judge lacks the header."""
+        """Replace __has_include of one of our headers with 1, since an online judge lacks it."""
         return lexer.lines(re.sub(rf"__has_include\s*\({_HEADER}\s*\)",
                                   lambda test: "1" if self._locate(test, includer) else test[0],
                                   "".join(line)))[0]
@@ -213,8 +213,8 @@ class _Expander:
                 self._settled[0].add(name)
 
     def _must_exist(self, name: str, is_quoted: bool) -> bool:
-        """A header in one of our folders must. Any other may be one that only the judge has, such
-        as <atcoder/all>, or one that it never reads, as under #ifdef LOCAL."""
+        """A header in one of our folders must. Any other may be one that only the online judge has,
+        such as <atcoder/all>, or one that it never reads, as under #ifdef LOCAL."""
         folder = (self._folder / name).parent.resolve()
         is_in_our_folders = self._folder in folder.parents and folder.is_dir()
         return is_in_our_folders or (is_quoted and not self._is_under_if())

@@ -1,4 +1,4 @@
-"""Makes the bundle: a program and its headers as one file that a judge accepts."""
+"""Makes the bundle: a program and its headers as one file that an online judge accepts."""
 
 from pathlib import Path
 
@@ -23,7 +23,7 @@ _FRAME = """\
 
 
 class UnfitBundle(UsageError):
-    """The bundle is too large or is not ASCII, so a judge might refuse it."""
+    """The bundle is too large or is not ASCII, so an online judge might refuse it."""
 
 
 def bundle(main_file: Path, most_bytes: int = MOST_BYTES) -> bytes:

@@ -146,7 +146,7 @@ def _print_input(result: Result, stream: TextIO) -> None:
 
 
 def _warn_of_a_real_judge(done: Sequence[Result]) -> None:
-    """The speed rule allows for a slow language or reader, but a real judge has a fixed limit."""
+    """The speed rule allows for a slow language or reader, but an online judge does not."""
     passed = [result for result in done if result.verdict == "AC"]
     slowest = max(passed, key=lambda result: result.outcome.run.own_seconds)
     seconds = slowest.outcome.run.own_seconds
