@@ -82,7 +82,8 @@ class Package(ScratchTest):
         full, exercise = names(export.submissions(False)), names(export.submissions(True))
         self.assertEqual(len(full), len(solutions.packaged()) + 2)
         self.assertEqual(exercise - full, {f"submissions/accepted/{name}" for name in (
-            "textbook.cpp", "memmem.cpp", "other_hash.cpp", "RabinKarp.java", "rabin_karp.py")})
+            "textbook.cpp", "memmem.cpp", "other_hash.cpp", "RabinKarp.java", "rabin_karp.py",
+            "small_prime.py")})
         self.assertIn("submissions/time_limit_exceeded/naive.cpp", exercise)
         self.assertNotRegex(str(full), "floor|skips_overlaps|slow_reader")
 
