@@ -40,6 +40,9 @@ target_link_libraries(unit_tests PRIVATE core ${gtest_main})
 # Each unit compiles GoogleTest's headers and every kernel, so there are only two.
 set_target_properties(unit_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 5)
 target_compile_options(unit_tests PRIVATE $<$<CONFIG:Release>:-O2>)  # as judges do, and sooner
+# GoogleTest is built without AddressSanitizer's marks on vectors. A vector type that it shares with
+# a test would be marked by some calls and not by others, which gives false reports.
+target_compile_options(unit_tests PRIVATE -U_GLIBCXX_SANITIZE_VECTOR)
 include(GoogleTest)
 gtest_discover_tests(unit_tests NO_PRETTY_VALUES DISCOVERY_TIMEOUT 60)
 
