@@ -36,6 +36,7 @@ Span checked_copy(const Sequence& elements, size_t begin, size_t end, std::vecto
 
   Wide all_bits = 0;
   const auto value_at = [&](size_t at) {
+    // NOLINTNEXTLINE(bugprone-signed-char-misuse): a negative int8_t must get its high bits.
     const auto number = static_cast<Wide>(static_cast<Number>(elements[at]));
     all_bits |= number;
     return static_cast<Value>(number);
