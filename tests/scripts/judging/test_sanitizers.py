@@ -68,15 +68,17 @@ class Findings(SourceTest):
 
     @needs_sanitizers
     def test_an_allocator_of_the_users_own_is_no_fault(self):
-        bump = """alignas(16) char pool[1 << 20]; size_t used;
+        """Each delete uses its pointer, since Clang 14 with -O2 miscompiles calls of one that
+        does not."""
+        bump = """alignas(16) char pool[1 << 20]; size_t used; void* freed;
             void* operator new(size_t size) {
               void* start = pool + used; used += size / 16 * 16 + 16; return start; }
-            void operator delete(void*) noexcept {}
+            void operator delete(void* memory) noexcept { freed = memory; }
             """
         for allocator in (
             bump + "void* operator new[](size_t size) { return operator new(size); }\n"
-                   "void operator delete[](void*) noexcept {}",
-            bump + "void operator delete(void*, size_t) noexcept {}",
+                   "void operator delete[](void* memory) noexcept { freed = memory; }",
+            bump + "void operator delete(void* memory, size_t) noexcept { freed = memory; }",
             "void* operator new(size_t size) { return malloc(size); }\n"
             "void operator delete(void* memory) noexcept { free(memory); }",
         ):
