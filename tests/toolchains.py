@@ -18,7 +18,7 @@ LIBCXX = "clang++-19 -stdlib=libc++"
 COMPILER_TESTS = [
     "scripts.judging.test_traces.Checkers", "scripts.judging.test_sanitizers",
     "scripts.judging.test_languages.Native", "scripts.judging.test_machine",
-    "scripts.bundling.test_bundle.Expansion", "scripts.bundling.test_bundle.OwnSources",
+    "scripts.bundling.test_expansion.Expansion", "scripts.bundling.test_bundle.OwnSources",
     "programs.test_plain.OtherLimits"]
 
 

@@ -1,0 +1,165 @@
+"""Expanding a source's includes and squeezing the result leave its meaning as it was."""
+
+from support import ScratchTest
+
+from harness import tools
+from harness.bundling import squeeze
+from harness.bundling.amalgamate import amalgamate
+from harness.cli import UsageError
+
+
+class Expansion(ScratchTest):
+    def expand(self, main, **headers):
+        for name, code in headers.items():
+            self.write(f"src/{name}.hpp", code)
+        return amalgamate(self.write("src/main.cpp", main), self.scratch / "src")
+
+    def output_of(self, main, **headers):
+        """Bundle and run the program. Its fullest and its tightest form must print the same."""
+        full, *_, tightest = squeeze.forms(self.expand(main, **headers))
+        self.assertTrue(full.isascii())
+        outputs = set()
+        for text in (full, tightest):
+            self.succeed(*tools.cpp_compiler(), "-std=c++17", self.write("all.cpp", text),
+                         "-o", self.scratch / "all")
+            outputs.add(self.succeed(self.scratch / "all"))
+        (output,) = outputs
+        return output
+
+    def test_a_macro_above_an_include_still_counts(self):
+        self.assertEqual(self.output_of("""#include <cstdio>
+#include <cassert>
+#define NDEBUG
+#include <cassert>
+int main() { assert(std::puts("checked") < 0); std::printf("7"); }
+"""), b"7")
+
+    def test_headers_are_found_as_the_compiler_finds_them(self):
+        self.assertEqual(self.output_of("""#include "cstdio"
+#include <search/x.hpp>
+#ifdef LOCAL
+#include "debug.h"
+#endif
+#if __has_include("count.hpp")
+int total = x
+#include "count.hpp"
+#include "count.hpp"
+;
+#endif
+int main() { std::printf("%d", total); }
+""", count="+ 1", **{"search/x": "#pragma once\nint x = 5;"}), b"7")
+        with self.assertRaisesRegex(UsageError, "gone.hpp, which does not exist"):
+            self.expand('#include "gone.hpp"')
+
+    def test_sources_may_come_from_any_editor(self):
+        self.assertEqual(self.output_of(
+            '\ufeff#include "a.hpp"\r\nint main() { std::printf("7"); }  // \u2264\r\n',
+            a=b'// M\xfcller\n#include "b.hpp"', b="#include <cstdio>".encode("utf-16")), b"7")
+
+    def test_whitespace_that_has_a_meaning_stays(self):
+        self.assertEqual(self.output_of(r"""#include <cstdio>
+#define SHOW(x) #x
+#define TWO (1 + \
+             1)
+#define L "l"
+int main() {
+  int a = 1, * p = & a;
+  std::printf(L "%s %d %d %d", SHOW(a + (b , c)), a - -TWO, 6 / *p, 0xE + a + + a);
+}
+"""), b"la + (b , c) 3 6 16")
+
+    def test_joined_lines_draw_no_warning_wherever_they_end(self):
+        function = """#define PAD%d
+int f%d(int a) {
+  a += sizeof "%s";
+  if (a > 1 &&
+      a < 9) return 1;
+  for (int i = 0;
+       i < 3; ++i) a += i;
+  while (a > 99)
+    a /= 2;
+  if (a == 5) a++;
+  else
+    a--;
+  a *= 2;
+#if 1
+  if (a == 6)
+    return 2;
+  if (a == 8) return 3;
+#endif
+  return a;
+}
+"""
+        *_, tightest = squeeze.forms("".join(function % (n, n, "x" * n) for n in range(850, 1000)))
+        self.assertIn(";a*=2;", tightest)
+        self.assertIn(";\na*=2;", tightest)
+        self.succeed(*tools.cpp_compiler(), "-Wall", "-Werror", "-fsyntax-only",
+                     self.write("all.cpp", tightest))
+
+    def test_an_include_in_a_comment_or_a_string_is_left_alone(self):
+        self.assertEqual(self.output_of('''#include <cstdio>
+// #include "gone.hpp"
+/*
+#include "gone.hpp"
+*/
+int main() { std::puts(R"x(
+#include "gone.hpp"
+
+// stays)x"); }
+'''), b'\n#include "gone.hpp"\n\n// stays\n')
+
+    def test_comment_markers_in_literals_hide_nothing(self):
+        self.assertEqual(self.output_of('''#include <cstdio>
+const char* open = "\\"/*";  // it's
+const char quote = '"'; const int big = 1'000; // "
+#include "a.hpp"  // "b.hpp"
+const char* close = "*/ //";
+int/**/main() { std::printf("%s %d %s", open, a + big, close); }
+''', a="#pragma once\nint a = 7;\n"), b'"/* 1007 */ //')
+
+    def test_spaces_between_a_backslash_and_its_line_break_change_nothing(self):
+        self.assertEqual(self.output_of("""#include <cstdio>
+#define SUM 3 + \\@
+  4
+// The next line is part of this comment. \\@
+#include "gone.hpp"
+int main() { std::printf("%d \\@
+// %s", SUM, R"(\\@
+)"); }
+""".replace("@", " ")), b"7 // \\ \n")
+
+    def test_a_guard_counts_only_where_the_preprocessor_would_honour_it(self):
+        """Each main prints 7 if it has a.hpp once. Only the last two reach it through b.hpp."""
+        guarded = '#ifndef B\n#define B\n#include "a.hpp"\n#endif'
+        for b, includes in (
+            (guarded, '#define B\n#include "b.hpp"\n#include "a.hpp"'),
+            (guarded, '#if 1\n#define B\n#endif\n#include "b.hpp"\n#include "a.hpp"'),
+            (guarded, '#if 0\n#include "b.hpp"\n#endif\n#include "a.hpp"'),
+            ('#ifndef __cplusplus\n#include "a.hpp"\n#endif', '#include "b.hpp"\n#include "a.hpp"'),
+            (guarded, '#define B\n#include "b.hpp"\n#undef B\n#include "b.hpp"'),
+            ('#ifndef B\n#define B\n#else\n#include "a.hpp"\n#endif', '#include "b.hpp"\n' * 2),
+        ):
+            main = f'#include <cstdio>\n{includes}\nint main() {{ std::printf("%d", a); }}'
+            self.assertEqual(self.output_of(main, a="#pragma once\nint a = 7;", b=b), b"7")
+
+    def test_each_branch_of_an_if_gets_its_own_copy(self):
+        self.assertEqual(self.output_of("""#include <cstdio>
+#if 0
+#include "a.hpp"
+#else
+#include "a.hpp"
+#endif
+int main() { std::printf("%d", a); }
+""", a="#pragma once\nint a = 7;\n"), b"7")
+
+    def test_an_include_under_if_is_kept_whichever_way_it_goes(self):
+        for condition in (0, 1):
+            self.assertEqual(self.output_of(f'''#if {condition}
+#include <cstdio>
+#include "a.hpp"
+#endif
+#include <cstdio>
+#include "a.hpp"
+#include "a.hpp"
+int main() {{ std::printf("%d", a); }}
+''', a='#pragma once\n#include "b.hpp"\nint a = b;\n', b="#pragma once\nint b = 7;\n"), b"7")
