@@ -10,7 +10,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from harness import files, keep_old_names
+from harness import files
 from harness.benchmark.chart import bar_chart
 from harness.benchmark.package import package_table
 from harness.benchmark.sweep import FASTEST, sweep_table
@@ -21,8 +21,6 @@ from harness.benchmark.timing import KERNELS, Bench, WrongResult, build
 from harness.cli import positive_float, positive_int, run_script
 from harness.judging import programs, runner
 from harness.problem import suites
-
-keep_old_names(globals())
 
 _WORKLOADS = [PIPE, *suites.WORKLOADS, CRLF, FIND_TEXT, FIND_ALL]
 

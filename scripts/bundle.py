@@ -14,14 +14,12 @@ import argparse
 import sys
 from pathlib import Path
 
-from harness import catalogue, files, keep_old_names
+from harness import catalogue, files
 from harness.bundling.amalgamate import files_read
 from harness.bundling.submission import MOST_BYTES, UnfitBundle, bundle
 from harness.cli import ROOT, UsageError, note, positive_int, run_script
 from harness.judging import c_family
 from harness.judging.compiling import CompileError
-
-keep_old_names(globals())
 
 
 def main_file(name: str) -> Path:

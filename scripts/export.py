@@ -8,15 +8,13 @@ import zipfile
 from collections.abc import Iterator
 from pathlib import Path
 
-from harness import catalogue, files, keep_old_names
+from harness import catalogue, files
 from harness.bundling.amalgamate import amalgamate
 from harness.bundling.submission import bundle
 from harness.cli import ROOT, UsageError, note, positive_float, run_script
 from harness.judging import generated, pairs, solutions
 from harness.problem import grades, suites
 from package import statement, validate
-
-keep_old_names(globals())
 
 FOLDERS = {"AC": "accepted", "WA": "wrong_answer", "TLE": "time_limit_exceeded"}
 FULL_UUID = "a90b89c9-b8d8-405c-b6c1-4ed467d4c4b4"

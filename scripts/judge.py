@@ -12,7 +12,7 @@ import shlex
 from collections.abc import Iterator
 from pathlib import Path
 
-from harness import catalogue, files, keep_old_names
+from harness import catalogue, files
 from harness.cli import run_script
 from harness.judging import (compiling, evidence, generated, limits, plan, programs, report,
                              results, testing)
@@ -21,8 +21,6 @@ from harness.judging.options import Options, add_arguments, from_arguments
 from harness.judging.programs import Program
 from harness.judging.results import Result
 from harness.progress import Progress
-
-keep_old_names(globals())  # The functions of earlier releases are in harness/released.py.
 
 
 def parse_arguments() -> argparse.Namespace:

@@ -12,7 +12,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
-from harness import files, keep_old_names, screen
+from harness import files, screen
 from harness.cli import UsageError, note, positive_float, positive_int, run_script
 from harness.judging import (compiling, descriptions, evidence, limits, pairs, programs, report,
                              traces, verdicts)
@@ -23,8 +23,6 @@ from harness.problem import suites
 from harness.problem.cases import Case, render
 from harness.problem.shrink import shrink, size
 from harness.progress import Progress
-
-keep_old_names(globals())
 
 DEFAULT_SECONDS = 10
 # While shrinking, the runs that time out or take over a second may use this long in total.

@@ -10,9 +10,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import NoReturn
 
-from . import keep_old_names, screen
-
-keep_old_names(globals())
+from . import screen
 
 ROOT = Path(__file__).resolve().parents[2]
 # The signals that a person or a supervisor sends to end a script.

@@ -24,7 +24,7 @@ _NEARLY_FULL = 16 << 20  # free bytes
 _DISK_BLOCK = 4096  # Even an empty file in a zip counts as this many bytes.
 # The files of the checkout that the scripts read, and so must never overwrite.
 _OWN = """CMakeLists.txt src/main.cpp src/plain.cpp src/*/*.?pp scripts/build
-    scripts/**/*.py scripts/*/*.sh scripts/*/*.ini scripts/*/*.cmake scripts/package/*.txt
+    scripts/**/*.py scripts/*/*.sh scripts/*/*.cmake scripts/package/*.txt
     tests/*/*.?pp tests/solutions/*.py tests/solutions/*.java
     testdata/*/*.in testdata/*/*.out"""
 _LITTER = {"__macosx", ".ds_store", "thumbs.db", "desktop.ini", ".git", ".gitkeep"}

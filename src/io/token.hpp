@@ -17,14 +17,6 @@ namespace subarray {
 // separators, since GCC warns of an odd number of them when it skips the bundle as C++11.
 inline constexpr int64_t kLargestNumber = 100000000000000000;
 
-#ifndef SUBARRAY_BUNDLE
-// For programs written against release 1.0.
-inline bool skip_no_break_space(Input& input) {
-  return input.skip("\xC2\xA0") || input.skip("\xA0") || input.skip("\xE2\x80\xAF") ||
-         input.skip("\xE2\x80\x87");
-}
-#endif
-
 // Advances to the next token or the end, and returns the byte there or Input::kEnd.
 inline int skip_separators(Input& input) {
   for (;;) {

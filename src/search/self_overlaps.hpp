@@ -45,6 +45,4 @@ class ZTable {
   size_t r_ = 0;
 };
 
-using SelfOverlaps = ZTable;  // its name in earlier releases
-
 }  // namespace subarray

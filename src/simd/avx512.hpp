@@ -101,13 +101,6 @@ class Numbers : Isa {
 
 inline constexpr Kernel kKernel = generic::make_kernel<Isa, Numbers>("avx512");
 
-#ifndef SUBARRAY_BUNDLE
-// For programs written against release 1.0.
-inline constexpr auto parse = kKernel.parse;
-inline constexpr auto mark_candidates = kKernel.mark_candidates;
-inline constexpr auto common_prefix = kKernel.common_prefix;
-#endif
-
 }  // namespace subarray::avx512
 
 #endif

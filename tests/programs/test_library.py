@@ -4,17 +4,6 @@ from support import ROOT, ScratchTest
 
 from harness import tools
 
-KEPT_NAMES = """#include "io/token.hpp"
-#include "search/self_overlaps.hpp"
-#include "simd/dispatch.hpp"
-using namespace subarray;
-bool (*skip)(Input&) = skip_no_break_space;
-size_t (SelfOverlaps::*at)(size_t) = &SelfOverlaps::at;
-#ifdef __x86_64__
-Kernel narrow{"avx2", avx2::parse, avx2::mark_candidates, avx2::common_prefix};
-Kernel wide{"avx512", avx512::parse, avx512::mark_candidates, avx512::common_prefix};
-#endif
-"""
 PARTS = """#include <cstdio>
 
 #include "search/rabin_karp.hpp"
@@ -35,7 +24,3 @@ class Library(ScratchTest):
         self.succeed(*tools.cpp_compiler(), "-std=c++17", "-Wall", "-Werror", f"-I{ROOT / 'src'}",
                      self.write("a.cpp", PARTS), "-o", self.scratch / "a")
         self.assertEqual(self.succeed(self.scratch / "a"), b"0 2 ")
-
-    def test_the_names_that_are_kept_for_earlier_releases_compile(self):
-        self.succeed(*tools.cpp_compiler(), "-std=c++17", "-fsyntax-only", f"-I{ROOT / 'src'}",
-                     self.write("a.cpp", KEPT_NAMES))

@@ -76,7 +76,7 @@ class Package(ScratchTest):
         self.assertIn("not a positive", self.script("export.py", "--time-limit", 0, status=2))
 
     def test_the_exercise_has_the_judges_tests_and_accepts_its_own_method(self):
-        with mock.patch.object(export.hard, "cached", return_value=[]) as cached:
+        with mock.patch.object(export.generated, "cached", return_value=[]) as cached:
             list(export.tests(True, self.scratch))
         self.assertEqual(list(cached.call_args.args[0]), suites.hard_names(exercise=True))
         full, exercise = names(export.submissions(False)), names(export.submissions(True))

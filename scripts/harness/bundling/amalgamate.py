@@ -17,7 +17,7 @@ from .lexer import Line
 _HEADER = r'\s*(?:"([^"]+)"|<([^>]+)>)'
 _IF_NOT_DEFINED = re.compile(r"(?:ifndef|if\s*!\s*defined)[\s(]+(\w+)[\s)]*")
 # Blocks that begin with these directives are left out of a bundle. They must have no #else.
-_LEFT_OUT = ("ifdef SUBARRAY_MEMORY_HINTS", "ifndef SUBARRAY_BUNDLE")
+_LEFT_OUT = ("ifdef SUBARRAY_MEMORY_HINTS",)
 
 
 def amalgamate(main: Path, include_folder: Path) -> str:

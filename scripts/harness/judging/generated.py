@@ -9,12 +9,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from random import Random
 
-from .. import keep_old_names, tools
+from .. import tools
 from ..cli import ROOT, note, run_script
 from ..problem import cases, generators, oracle, suites, traps
 from . import pairs
-
-keep_old_names(globals())
 
 _WORKERS = 2
 

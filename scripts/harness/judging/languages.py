@@ -4,11 +4,8 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
-from .. import keep_old_names
 from ..cli import UsageError
 from . import c_family, java, python, runner
-
-keep_old_names(globals())
 
 # The default time limit for Java and Python. It is several times what a linear solution needs for a
 # full-size input when it reads with Scanner or input().

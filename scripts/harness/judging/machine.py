@@ -5,12 +5,10 @@ import re
 import tempfile
 from pathlib import Path
 
-from .. import keep_old_names, screen
+from .. import screen
 from ..cli import UsageError
 from . import languages, runner
 from .compiling import CompileError
-
-keep_old_names(globals())
 
 # For each language, a program that does nothing, and what to do if that fails.
 _CONTROLS = {

@@ -12,10 +12,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from .. import keep_old_names
 from ..cli import UsageError
-
-keep_old_names(globals())
 
 HAS_PROC = sys.platform == "linux"
 _PR_SET_CHILD_SUBREAPER = 36

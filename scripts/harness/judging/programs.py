@@ -12,14 +12,12 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from .. import files, keep_old_names, screen
+from .. import files, screen
 from ..cli import ROOT, UsageError, note
 from . import c_family, languages, machine, runner
 from .compiling import CompileError as CompileError
 from .compiling import require
 from .options import Options
-
-keep_old_names(globals())
 
 
 @dataclass(frozen=True)

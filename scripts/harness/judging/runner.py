@@ -20,11 +20,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from .. import keep_old_names, tools
+from .. import tools
 from ..cli import STOP_SIGNALS, UsageError
 from .process_tree import ProcessTree, adopt_orphans, cpu_seconds_so_far, is_asleep, peak_kib
-
-keep_old_names(globals())
 
 MIB = 1 << 20
 _POLL_SECONDS = 0.02

@@ -7,14 +7,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from .. import keep_old_names, screen
+from .. import screen
 from ..problem import cases, explain, hints
 from . import compare, runner, traces
 from .limits import Limit
 from .options import Options
 from .programs import Program
-
-keep_old_names(globals())
 
 
 @dataclass(frozen=True)

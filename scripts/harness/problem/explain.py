@@ -7,11 +7,9 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from .. import keep_old_names, screen
+from .. import screen
 from . import cases, excerpt, hints, oracle
 from .cases import Case
-
-keep_old_names(globals())
 
 _DONE = b"DONE"
 _INDEX_OR_DONE = re.compile(rb"(?i)0|-?[1-9]\d{0,18}|DONE")

@@ -3,10 +3,7 @@
 from collections.abc import Callable, Sequence
 from random import Random
 
-from .. import keep_old_names
 from .cases import MAX_VALUE, Case
-
-keep_old_names(globals())
 
 BASE = 1021
 MODULUS = 1 << 15

@@ -6,12 +6,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from random import Random
 
-from .. import keep_old_names
 from . import generators as shapes
 from . import hints, traps
 from .cases import MAX_CASES, MAX_LENGTH, MAX_VALUE, Case
-
-keep_old_names(globals())
 
 Suite = Callable[[Random], list[Case]]
 
