@@ -18,16 +18,17 @@ from harness.benchmark.tables import (
     CRLF, FIND_ALL, FIND_TEXT, PIPE, find_all_table, find_text_table, growth_table, machine,
     pipe_table, workload_table)
 from harness.benchmark.timing import KERNELS, Bench, WrongResult, build
+from harness.benchmark.workloads import WORKLOADS
 from harness.cli import positive_float, positive_int, run_script
-from harness.judging import programs, runner
-from harness.problem import suites
+from harness.judging import runner
+from harness.judging.languages.compiling import CompileError
 
-_WORKLOADS = [PIPE, *suites.WORKLOADS, CRLF, FIND_TEXT, FIND_ALL]
+_CHOICES = [PIPE, *WORKLOADS, CRLF, FIND_TEXT, FIND_ALL]
 
 
 def _parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--only", metavar="WORKLOAD", nargs="+", choices=_WORKLOADS,
+    parser.add_argument("--only", metavar="WORKLOAD", nargs="+", choices=_CHOICES,
                         help="time only these inputs, and leave out the table of how time grows "
                              "with n; choose from: %(choices)s")
     parser.add_argument("--sweep", metavar="KERNEL", nargs="?", const=FASTEST,
@@ -52,7 +53,7 @@ def _parse_arguments() -> argparse.Namespace:
 
 
 def _print_tables(bench: Bench, arguments: argparse.Namespace) -> None:
-    chosen = arguments.only or _WORKLOADS
+    chosen = arguments.only or _CHOICES
     if PIPE in chosen:
         pipe_table(bench, arguments.seed)
     in_main_table = [name for name in chosen if name not in (PIPE, FIND_TEXT, FIND_ALL)]
@@ -86,7 +87,7 @@ def main() -> int:
                 sweep_table(bench, arguments.seed, arguments.sweep)
             else:
                 _print_tables(bench, arguments)
-        except (WrongResult, programs.CompileError) as error:
+        except (WrongResult, CompileError) as error:
             print(f"bench.py: {error}", file=sys.stderr)
             return 1
     return 0

@@ -18,8 +18,8 @@ from harness import catalogue, files
 from harness.bundling.amalgamate import files_read
 from harness.bundling.submission import MOST_BYTES, UnfitBundle, bundle
 from harness.cli import ROOT, UsageError, note, positive_int, run_script
-from harness.judging import c_family
-from harness.judging.compiling import CompileError
+from harness.judging.languages import c_family
+from harness.judging.languages.compiling import CompileError
 
 
 def main_file(name: str) -> Path:

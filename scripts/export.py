@@ -12,9 +12,9 @@ from harness import catalogue, files
 from harness.bundling.amalgamate import amalgamate
 from harness.bundling.submission import bundle
 from harness.cli import ROOT, UsageError, note, positive_float, run_script
-from harness.judging import generated, pairs, solutions
+from harness.judging import generated, pairs
 from harness.problem import grades, suites
-from package import statement, validate
+from package import solutions, statement, validate
 
 FOLDERS = {"AC": "accepted", "WA": "wrong_answer", "TLE": "time_limit_exceeded"}
 FULL_UUID = "a90b89c9-b8d8-405c-b6c1-4ed467d4c4b4"
@@ -62,18 +62,18 @@ def announced(names: list[str]) -> Iterator[str]:
 
 def tests(exercise: bool, scratch: Path) -> Entries:
     """The small tests come first, so that a wrong solution gets WA rather than TLE."""
-    small = [pair for pair in pairs.find([SAMPLE.parent]) if pair.source != SAMPLE]
+    small = [pair for pair in pairs.find([SAMPLE.parent]) if pair.input != SAMPLE]
     sample = pairs.find([SAMPLE])
-    large = generated.cached(announced(suites.hard_names(exercise)), scratch)
+    large = generated.cached(announced(suites.generated_names(not exercise)), scratch)
     for number, pair in enumerate(itertools.chain(sample, small, large)):
         stem = f"data/secret/{number:02}-{pair.name.replace('/', '-')}"
         if number == 0:
             stem = "data/sample/sample"
-        data = pair.source.read_bytes()
+        data = pair.input.read_bytes()
         try:
             validate.validate(data, statement.most_cases(exercise))
         except ValueError as error:
-            raise UsageError(f"{pair.source} is not legal input: {error}") from error
+            raise UsageError(f"{pair.input} is not legal input: {error}") from error
         yield f"{stem}.in", data
         yield f"{stem}.ans", pair.answer.read_bytes()
 

@@ -14,9 +14,10 @@ from pathlib import Path
 
 from harness import catalogue, files
 from harness.cli import run_script
-from harness.judging import (compiling, evidence, generated, limits, plan, programs, report,
-                             results, testing)
+from harness.judging import generated, limits, plan, programs, report, results, testing
 from harness.judging.descriptions import Test
+from harness.judging.diagnosis import evidence
+from harness.judging.languages import compiling
 from harness.judging.options import Options, add_arguments, from_arguments
 from harness.judging.programs import Program
 from harness.judging.results import Result
@@ -52,8 +53,8 @@ def protected_files(options: Options, tests: list[Test]) -> Iterator[Path]:
     yield from options.paths
     for test in tests:
         if test.saved and test.shown:
-            yield from (test.saved.source, test.saved.answer)
-            yield from test.shown.source.parents  # One of them may be a zip.
+            yield from (test.saved.input, test.saved.answer)
+            yield from test.shown.input.parents  # One of them may be a zip.
     yield from generated.kept_files()
     if options.command:
         yield Path(options.command)

@@ -14,8 +14,9 @@ from typing import NamedTuple
 
 from harness import files, screen
 from harness.cli import UsageError, note, positive_float, positive_int, run_script
-from harness.judging import (compiling, descriptions, evidence, limits, pairs, programs, report,
-                             traces, verdicts)
+from harness.judging import descriptions, limits, pairs, programs, report, verdicts
+from harness.judging.diagnosis import evidence, traces
+from harness.judging.languages import compiling
 from harness.judging.options import add_arguments, from_arguments
 from harness.judging.results import Result
 from harness.judging.verdicts import Outcome
@@ -59,7 +60,7 @@ def parse_arguments() -> argparse.Namespace:
 
 
 def report_failure(test: Test, seed: int, failure: Outcome, folder: Path,
-                   follow_up: FollowUp = lambda _pair, _failure: None) -> None:
+                   follow_up: FollowUp) -> None:
     """Shrink the input while the verdict stays the same. On Ctrl-C, or when one more slow run would
     exceed SHRINKING_SECONDS, report the smallest input so far."""
     cases = suites.stress_round(seed)
@@ -90,12 +91,11 @@ def report_failure(test: Test, seed: int, failure: Outcome, folder: Path,
         print(f"shrunk to {size(cases)} values:\n{render(cases).decode()}", end="")
         report.print_details(failure)
         pair = pairs.save(folder, f"seed-{seed}", cases)
-        print(f"saved {pair.source} and {pair.answer}", flush=True)
+        print(f"saved {pair.input} and {pair.answer}", flush=True)
     follow_up(pair, failure)
 
 
-def search(test: Test, arguments: SearchOptions,
-           follow_up: FollowUp = lambda _pair, _failure: None) -> int:
+def search(test: Test, arguments: SearchOptions, follow_up: FollowUp) -> int:
     seconds = arguments.seconds or (math.inf if arguments.rounds else DEFAULT_SECONDS)
     deadline = time.monotonic() + seconds
     rounds = 0
@@ -138,7 +138,7 @@ def main() -> int:
 
         def test(cases: list[Case]) -> Outcome:
             pair = pairs.save(scratch, each_round.name, cases)
-            return verdicts.judge(program, pair.source, pair.answer.read_bytes(), limit, options)
+            return verdicts.judge(program, pair.input, pair.answer.read_bytes(), limit, options)
 
         def follow_up(pair: pairs.Pair, failure: Outcome) -> None:
             result = Result(each_round, pair, limit, options, failure)

@@ -13,15 +13,16 @@ import unittest
 
 from support import ROOT, SAMPLE, SOLUTIONS, SOLVER, ScratchTest, compiled
 
-from harness.judging import generated, pairs, plan, results, runner, solutions, testing, verdicts
+from harness.judging import generated, pairs, plan, results, runner, testing, verdicts
 from harness.judging.descriptions import generated_test, saved_test
 from harness.judging.limits import Limit, Origin
 from harness.judging.options import Options
 from harness.judging.programs import Program
 from harness.problem import aims, cases, grades, suites
+from package import solutions
 
 # Of the tests that come in numbered parts, such as chance-1 to chance-6, only the first is run.
-ONE_OF_EACH = [name for name in suites.HARD if not re.search(r"-[2-9]$", name)]
+ONE_OF_EACH = [name for name in suites.GENERATED if not re.search(r"-[2-9]$", name)]
 # These would take minutes on all the tests, so they get those that are closest to their limits.
 FEWER = {"slow_reader.cpp": ["near-misses"], "RandomPrime.java": ["near-misses", "small"],
          "WindowMap.java": ["near-misses-inside", "chance-1"]}
@@ -50,7 +51,7 @@ def tests_for(source, grade, aimed):
     """Of the tests beyond the exercise, a program that is not linear gets only the one that is
     aimed at it, since it would wait for a timeout on each."""
     names = FEWER.get(source.name) or [
-        name for name in ONE_OF_EACH if grade == "linear" or not suites.HARD[name].beyond]
+        name for name in ONE_OF_EACH if grade == "linear" or not suites.GENERATED[name].beyond]
     names = ["baseline", *names]
     if aimed.startswith("hard/"):
         names.append(aimed.removeprefix("hard/"))
@@ -60,7 +61,8 @@ def tests_for(source, grade, aimed):
 
 class Grades(ScratchTest):
     def run_tests(self, source, tests):
-        return list(testing.run_tests(program_of(source), tests, Options(hard=True), self.scratch))
+        return list(testing.run_tests(program_of(source), tests, Options(hard=True), self.scratch,
+                                      show_progress=print))
 
     def assert_each_keeps(self, wanted):
         for source, *_ in solutions.known():
@@ -125,7 +127,7 @@ class Grades(ScratchTest):
             if verdict != "AC":
                 program = program_of(source)
                 limit = Limit(grades.SECONDS if verdict == "WA" else 0.2, Origin.OPTION)
-                got = {verdicts.judge(program, pair.source, pair.answer.read_bytes(), limit,
+                got = {verdicts.judge(program, pair.input, pair.answer.read_bytes(), limit,
                                       Options()).verdict for pair in tests}
                 self.assertEqual(got - {"AC"}, {verdict}, source.name)
 

@@ -16,8 +16,8 @@ from support import PUTS, ROOT, SAMPLE, SAMPLE_ANSWER, SourceTest, execute, tool
 
 LIBCXX = "clang++-19 -stdlib=libc++"
 COMPILER_TESTS = [
-    "scripts.judging.test_traces.Checkers", "scripts.judging.test_sanitizers",
-    "scripts.judging.test_languages.Native", "scripts.judging.test_machine",
+    "scripts.judging.diagnosis.test_traces.Checkers", "scripts.judging.diagnosis.test_sanitizers",
+    "scripts.judging.languages.test_languages.Native", "scripts.judging.languages.test_machine",
     "scripts.bundling.test_expansion.Expansion", "scripts.bundling.test_bundle.OwnSources",
     "programs.test_plain.OtherLimits"]
 
@@ -94,7 +94,8 @@ class Toolchains(SourceTest):
         javac = self.write("bin/javac", "#!/bin/sh\necho Unable to locate Java; exit 1")
         javac.chmod(0o755)
         for is_required, said in (("", "OK (skipped="), ("1", "AssertionError: needs a JDK")):
-            _, _, err = execute(sys.executable, "-m", "unittest", "scripts/judging/test_java.py",
+            _, _, err = execute(sys.executable, "-m", "unittest",
+                                "scripts/judging/languages/test_java.py",
                                 env={**first_on_path(javac), "SUBARRAY_REQUIRE_TOOLS": is_required},
                                 cwd=ROOT / "tests")
             self.assertIn(said, err)

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "io/filter.hpp"
+#include "companions/filter.hpp"
 
 namespace {
 

@@ -4,8 +4,8 @@
 #include <string_view>
 #include <vector>
 
+#include "companions/filter.hpp"
 #include "io/answer.hpp"
-#include "io/filter.hpp"
 #include "search/rabin_karp.hpp"
 #include "simd/dispatch.hpp"
 

@@ -5,8 +5,8 @@
 #include <unordered_set>
 #include <vector>
 
-#include "io/filter.hpp"
-#include "search/prefix_hashes.hpp"
+#include "companions/filter.hpp"
+#include "companions/prefix_hashes.hpp"
 
 namespace {
 

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "io/filter.hpp"
+#include "companions/filter.hpp"
 #include "simd/index_set.hpp"
 
 namespace {

@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <string>
 
-#include "io/filter.hpp"
-#include "search/prefix_hashes.hpp"
+#include "companions/filter.hpp"
+#include "companions/prefix_hashes.hpp"
 
 namespace {
 

@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <string>
 
-#include "io/filter.hpp"
-#include "search/stream_counter.hpp"
+#include "companions/filter.hpp"
+#include "companions/stream_counter.hpp"
 
 namespace {
 

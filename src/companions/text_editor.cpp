@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <string>
 
-#include "io/filter.hpp"
+#include "companions/filter.hpp"
 #include "search/rabin_karp.hpp"
 #include "simd/dispatch.hpp"
 

@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-#include "simd/names.hpp"
+#include "std_names.hpp"
 
 namespace subarray {
 

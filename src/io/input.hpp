@@ -13,8 +13,8 @@
 #include "io/output.hpp"
 #include "io/stream.hpp"
 #include "io/utf16.hpp"
+#include "memory/pages.hpp"
 #include "simd/kernel.hpp"
-#include "simd/pages.hpp"
 
 namespace subarray {
 

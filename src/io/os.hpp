@@ -7,7 +7,7 @@
 #include <string>
 
 #include "io/error.hpp"
-#include "simd/names.hpp"
+#include "std_names.hpp"
 
 #if __has_include(<unistd.h>) && !defined(SUBARRAY_STDIO_ONLY)
 #define SUBARRAY_UNISTD

@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <string_view>
 
-#include "simd/names.hpp"
+#include "std_names.hpp"
 
 namespace subarray {
 

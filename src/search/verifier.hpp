@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <cstddef>
 
-#include "search/self_overlaps.hpp"
+#include "search/z_table.hpp"
 #include "simd/kernel.hpp"
 
 namespace subarray {

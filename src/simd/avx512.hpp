@@ -3,7 +3,7 @@
 
 #include "simd/sse4.hpp"
 
-#ifdef SUBARRAY_X86
+#ifdef SUBARRAY_AVX_KERNELS
 
 namespace subarray::avx512 {
 

@@ -21,7 +21,7 @@ inline std::vector<const Kernel*> supported_kernels() {
 #ifdef SUBARRAY_SSE4
   if (__builtin_cpu_supports("sse4.1") && __builtin_cpu_supports("popcnt")) {
     kernels.push_back(&sse4::kKernel);
-#ifdef SUBARRAY_X86
+#ifdef SUBARRAY_AVX_KERNELS
     if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
         __builtin_cpu_supports("bmi2")) {
       kernels.push_back(&avx2::kKernel);

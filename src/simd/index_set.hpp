@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "simd/pages.hpp"
+#include "memory/pages.hpp"
 
 namespace subarray {
 

@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <new>
 
-#include "simd/pages.hpp"
+#include "memory/pages.hpp"
 
 namespace subarray {
 

@@ -34,7 +34,7 @@ namespace subarray::generic {
 
 // 16-bit lanes that wrap. `Raw` is the compiler's vector type that intrinsics take, and `Lanes`
 // the one of that size with a Value in each lane.
-template <class Raw, class Lanes = Raw>
+template <class Raw, class Lanes>
 struct alignas(sizeof(Raw)) Vector {
   using In = const Vector&;
 

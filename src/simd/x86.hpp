@@ -15,7 +15,7 @@
 // GCC 8, which introduced VBMI2.
 #if defined(__x86_64__) && !defined(_WIN32) && !defined(__CYGWIN__) && \
     (defined(__clang__) || __GNUC__ >= 8)
-#define SUBARRAY_X86
+#define SUBARRAY_AVX_KERNELS
 #define SUBARRAY_AVX2 [[gnu::target("avx2,bmi,bmi2,popcnt")]] static
 #define SUBARRAY_AVX512 [[gnu::target("avx512bw,avx512vbmi2,bmi,bmi2,popcnt")]] static
 #endif

@@ -29,7 +29,9 @@ sys.path.insert(0, str(ROOT / "scripts"))
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 os.environ["PYTHONPYCACHEPREFIX"] = str(BUILD / "test-bytecode")
 
-from harness.judging import c_family, programs, sanitizers  # noqa: E402
+from harness.judging import programs  # noqa: E402
+from harness.judging.diagnosis import sanitizers  # noqa: E402
+from harness.judging.languages import c_family  # noqa: E402
 
 
 @functools.cache

@@ -28,7 +28,7 @@ def package_table(archive: Path, scratch: Path, most_seconds: float) -> None:
         program = programs.Program(programs.from_source(source, scratch))
         runs = []
         for pair in tests:
-            outcome = verdicts.judge(program, pair.source, pair.answer.read_bytes(),
+            outcome = verdicts.judge(program, pair.input, pair.answer.read_bytes(),
                                      Limit(most_seconds, Origin.OPTION), Options())
             runs.append((outcome.run.cpu_seconds, pair.name))
             if outcome.verdict == "TLE":

@@ -14,12 +14,12 @@ from ..problem.cases import MAX_LENGTH, render
 from .tables import print_head, print_row
 from .timing import REPEATS, Bench, ratio
 
-RETIMED = 40  # This many of the slowest shapes are timed again.
+_RETIMED = 40  # This many of the slowest shapes are timed again.
 _SHOWN = 5
 FASTEST = "fastest"
 
 
-def sweep_table(bench: Bench, seed: int, kernel: str = FASTEST) -> None:
+def sweep_table(bench: Bench, seed: int, kernel: str) -> None:
     """Time every shape for one round, and then the slowest ones for all of the rounds."""
     kernel = bench.fastest if kernel == FASTEST else kernel
     if kernel not in bench.commands:
@@ -34,7 +34,7 @@ def sweep_table(bench: Bench, seed: int, kernel: str = FASTEST) -> None:
 
     shapes = itertools.product(range(1, 13), range(2, 65), (False, True))
     once = dataclasses.replace(bench, rounds=1)
-    slowest = sorted(shapes, key=lambda shape: speedup(once, *shape))[:RETIMED]
+    slowest = sorted(shapes, key=lambda shape: speedup(once, *shape))[:_RETIMED]
     print_head(f"The slowest dense shapes on {kernel}:",
                ["period", "k", "candidates", "times faster than contest"])
     retimed = sorted((speedup(bench, *shape), shape) for shape in slowest)

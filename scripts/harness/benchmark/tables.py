@@ -13,10 +13,11 @@ from random import Random
 
 from .. import tools
 from ..judging import programs, runner
-from ..problem import generators, oracle, suites
+from ..problem import generators, oracle
 from ..problem.cases import MAX_LENGTH, render
 from . import prose
 from .timing import BUILD, REPEATS, RIVALS, Bench, Timings, WrongResult, bundled, ratio, rival
+from .workloads import WORKLOADS
 
 CRLF = "uniform-crlf"
 FIND_ALL = "find-all"
@@ -48,7 +49,7 @@ def print_head(caption: str, cells: list[str]) -> None:
 
 
 def _input_and_answer(workload: str, seed: int) -> tuple[bytes, bytes]:
-    cases = suites.WORKLOADS[workload.removesuffix("-crlf")](Random(seed))
+    cases = WORKLOADS[workload.removesuffix("-crlf")](Random(seed))
     repeats = REPEATS if len(cases) > 1 else 1
     data = render(cases, repeats)
     if workload == CRLF:

@@ -64,14 +64,14 @@ class Bench:
 
     def _run(self, name: str, answer: bytes) -> runner.Run | None:
         """Run one program and check its output. Return None if it times out."""
-        source, output = self.scratch / "input", self.scratch / "output"
+        input_file, output = self.scratch / "input", self.scratch / "output"
         os.environ["SUBARRAY_KERNEL"] = name if name in KERNELS else ""
         command = self.commands[name]
         if name == "floor":
             command = [*command, str(len(answer))]  # how many bytes it must write
         if self.through_pipe:
-            command = ["/bin/sh", "-c", 'cat "$0" | "$@"', str(source), *command]
-        run = runner.run(command, source, self.limits, output)
+            command = ["/bin/sh", "-c", 'cat "$0" | "$@"', str(input_file), *command]
+        run = runner.run(command, input_file, self.limits, output)
         if run.over_time(self.limits):
             return None
         if run.status != 0:

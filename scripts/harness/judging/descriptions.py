@@ -31,18 +31,18 @@ class Test:
 
 
 def generated_test(name: str) -> Test:
-    """`name` is its key in suites.HARD."""
-    test = suites.HARD[name]
+    """`name` is its key in suites.GENERATED."""
+    test = suites.GENERATED[name]
     return Test(f"hard/{name}", test.kind, our_name=f"hard/{name}", aim=test.aim, hint=test.hint,
                 beyond=test.beyond)
 
 
 def saved_test(pair: pairs.Pair, shown: pairs.Pair) -> Test:
     """One of our tests is recognised by where its input lies. Any other is the user's own."""
-    if name := aims.small_name(pair.source):
+    if name := aims.small_name(pair.input):
         return Test(pair.name, Kind.SMALL, pair, shown, our_name=name, aim=aims.SMALL[name],
                     hint=hints.SHORT_CASES)
-    if generated.is_kept(pair.source):
-        return replace(generated_test(pair.source.stem), name=pair.name, saved=pair, shown=shown)
-    kind = Kind.SMALL if pair.source.stat().st_size < _SMALL_BYTES else Kind.LARGE
+    if generated.is_kept(pair.input):
+        return replace(generated_test(pair.input.stem), name=pair.name, saved=pair, shown=shown)
+    kind = Kind.SMALL if pair.input.stat().st_size < _SMALL_BYTES else Kind.LARGE
     return Test(pair.name, kind, pair, shown)

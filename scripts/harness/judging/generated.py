@@ -18,13 +18,13 @@ _WORKERS = 2
 
 
 def cached(names: Iterable[str], scratch: Path) -> Iterator[pairs.Pair]:
-    """The pairs with those names in suites.HARD. A pair is generated if it is missing or stale."""
+    """The pairs with those names in suites.GENERATED. A missing or stale one is generated."""
     folder = tools.build_folder()
     for name in names:
         try:
             pair = _kept(folder, name)
         except OSError as error:
-            note(f"cannot keep the hard tests in {folder} ({error.strerror}): "
+            note(f"cannot keep the generated tests in {folder} ({error.strerror}): "
                  "set SUBARRAY_BUILD_DIR to a folder to keep them in")
             folder = scratch
             pair = _kept(folder, name)
@@ -62,7 +62,7 @@ def kept_folder() -> Path:
 
 def is_kept(input_file: Path) -> bool:
     """Whether it is the input of a generated test, in the folder where those are kept."""
-    return (input_file.stem in suites.HARD and input_file.parent.name == "hard"
+    return (input_file.stem in suites.GENERATED and input_file.parent.name == "hard"
             and input_file.parent.resolve() == kept_folder().resolve())
 
 
@@ -72,8 +72,8 @@ def kept_files() -> Iterator[Path]:
 
 def _files(folder: Path, name: str) -> tuple[pairs.Pair, Path]:
     """Where the pair is kept, and where its checksum is."""
-    source = folder / "hard" / f"{name}.in"
-    pair = pairs.Pair(f"hard/{name}", source, source.with_suffix(".out"))
+    input_file = folder / "hard" / f"{name}.in"
+    pair = pairs.Pair(f"hard/{name}", input_file, input_file.with_suffix(".out"))
     return pair, folder / "hard-checksums" / name
 
 
@@ -91,7 +91,7 @@ def _kept(folder: Path, name: str) -> pairs.Pair:
     with stamp.open("ab") as lock:
         fcntl.flock(lock, fcntl.LOCK_EX)  # A second judge waits, and then finds the pair made.
         if not _is_current(folder, name):
-            pairs.save(folder, pair.name, suites.HARD[name](Random(pair.name)))
+            pairs.save(folder, pair.name, suites.GENERATED[name].make(Random(pair.name)))
             stamp.write_bytes(_checksum(pair))
     return pair
 
@@ -101,7 +101,7 @@ def _checksum(pair: pairs.Pair) -> bytes:
     code = [Path(str(module.__file__))
             for module in (cases, generators, oracle, pairs, suites, traps)]
     return b"".join(b"%d\n" % zlib.crc32(path.read_bytes())
-                    for path in (*code, Path(__file__), pair.source, pair.answer))
+                    for path in (*code, Path(__file__), pair.input, pair.answer))
 
 
 def _work() -> int:

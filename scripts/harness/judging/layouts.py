@@ -9,13 +9,13 @@ from typing import NamedTuple
 
 
 class _Naming(NamedTuple):
-    source: str  # a regular expression, whose group is the test's name
+    pattern: str  # a regular expression, whose group is the test's name
     answers: tuple[str, ...]  # the most trusted first, since a .out may be a program's own output
     usual: str  # the one of those to suggest for a new expected file
     is_certain: bool = False  # whether such a file is an input even if it has no expected file
 
     def match(self, file: Path) -> re.Match[str] | None:
-        return re.fullmatch(self.source, file.name, re.IGNORECASE | re.DOTALL)
+        return re.fullmatch(self.pattern, file.name, re.IGNORECASE | re.DOTALL)
 
 
 _NAMINGS = (
@@ -38,11 +38,11 @@ class Reading(NamedTuple):
     missing: str  # the names to ask for if none exists; empty if the file need not be an input
 
 
-def usual_answer(source: Path) -> Path | None:
+def usual_answer(input_file: Path) -> Path | None:
     """Where to make the expected file of an input. None if its name fits no naming."""
     for naming in _NAMINGS:
-        if match := naming.match(source):
-            return source.with_name(naming.usual.format(match[1]))
+        if match := naming.match(input_file):
+            return input_file.with_name(naming.usual.format(match[1]))
     return None
 
 
@@ -52,26 +52,26 @@ class Layouts:
     def __init__(self) -> None:
         self._listings: dict[Path, dict[str, list[Path]]] = {}
 
-    def read(self, source: Path) -> Reading:
+    def read(self, input_file: Path) -> Reading:
         """Requires an absolute path."""
-        mirrors = list(self._mirrors(source.parent))
-        name, stem, missing = source.name, source.stem, ""
+        mirrors = list(self._mirrors(input_file.parent))
+        name, stem, missing = input_file.name, input_file.stem, ""
         wanted: list[tuple[Path, str]] = []
         for naming in _NAMINGS:
-            if match := naming.match(source):
+            if match := naming.match(input_file):
                 stem = match[1]
-                name = source.name[:match.end(1)]
+                name = input_file.name[:match.end(1)]
                 answers = [answer.format(stem) for answer in naming.answers]
-                wanted = [(place, each) for each in answers for place in (source.parent, *mirrors)]
+                wanted = [(place, each) for each in answers for place in (input_file.parent, *mirrors)]
                 missing = " or ".join(answers[:3]) if naming.is_certain else ""
                 break
         else:
-            name = source.stem if source.suffix.lower() == ".txt" else name
+            name = stem if input_file.suffix.lower() == ".txt" else name
         wanted += [(folder, each) for folder in mirrors
-                   for each in (f"{stem}.ans", source.name, f"{stem}.out", f"{stem}.txt")]
+                   for each in (f"{stem}.ans", input_file.name, f"{stem}.out", f"{stem}.txt")]
         # Where names differ only in case, an input takes the file that is spelled as it is.
-        has_namesake = len(self._named(source.parent, source.name)) > 1
-        is_upper = source.suffix.isupper()
+        has_namesake = len(self._named(input_file.parent, input_file.name)) > 1
+        is_upper = input_file.suffix.isupper()
         found = [path for folder, each in wanted
                  for path in sorted(self._named(folder, each),
                                     key=lambda path: path.suffix.isupper() != is_upper)

@@ -23,16 +23,13 @@ _NAMED_IN_A_NOTE = 6
 
 class Pair(NamedTuple):
     name: str
-    source: Path
+    input: Path
     answer: Path
 
 
-def find(paths: Sequence[Path], scratch: Path | None = None) -> list[Pair]:
-    """The pairs at or under the paths. Each is named relative to the folder that holds them all.
-
-    A zip is unpacked within `scratch`. Files that belong to no pair are named in a note.
-    """
-    finder = Finder(scratch)
+def find(paths: Sequence[Path]) -> list[Pair]:
+    """The pairs at or under the paths, none of which may be a zip."""
+    finder = Finder(None, catalogue.SOLVER)
     for path in paths:
         finder.add(path)
     return finder.pairs()
@@ -41,8 +38,8 @@ def find(paths: Sequence[Path], scratch: Path | None = None) -> list[Pair]:
 def save(folder: Path, name: str, cases: Sequence[Case]) -> Pair:
     """Write the cases, and the oracle's answer to them."""
     pair = Pair(name, folder / f"{name}.in", folder / f"{name}.out")
-    pair.source.parent.mkdir(parents=True, exist_ok=True)
-    for path, data in ((pair.source, render(cases)), (pair.answer, oracle.answer(cases))):
+    pair.input.parent.mkdir(parents=True, exist_ok=True)
+    for path, data in ((pair.input, render(cases)), (pair.answer, oracle.answer(cases))):
         with files.replacing(path) as file:
             file.write(data)
     return pair
@@ -66,9 +63,9 @@ def _zip_above(path: Path) -> Path | None:
 
 
 class Finder:
-    """Collects the pairs of several paths. A zip is treated as a folder."""
+    """Collects the pairs of several paths. A zip is unpacked within `scratch`, as a folder."""
 
-    def __init__(self, scratch: Path | None, problem: str = catalogue.SOLVER) -> None:
+    def __init__(self, scratch: Path | None, problem: str) -> None:
         self._scratch = scratch
         self._problem = problem
         self._layouts = Layouts()
@@ -96,22 +93,24 @@ class Finder:
         self._others.update((each, str(each.relative_to(path))) for each in others)
 
     def pairs(self) -> list[Pair]:
+        """Each is named relative to the folder that holds them all. Files that belong to no pair
+        are named in a note."""
         if not self._names:
             return []
         used = {answer for answers in self._answers.values() for answer in answers}
-        names = {source: name for source, name in self._names.items() if source not in used}
+        names = {path: name for path, name in self._names.items() if path not in used}
         top = Path(os.path.commonpath([name.parent for name in names.values()]))
-        found = [Pair(str(name.relative_to(top)), source, self._answers[source][0])
-                 for source, name in names.items()]
+        found = [Pair(str(name.relative_to(top)), input_file, self._answers[input_file][0])
+                 for input_file, name in names.items()]
         owners: dict[Path, Path] = {}
-        for _, source, answer in found:
-            if owners.setdefault(answer, source) != source:
+        for _, input_file, answer in found:
+            if owners.setdefault(answer, input_file) != input_file:
                 raise UsageError(f"{self._shown(answer)} would be the expected file of both "
-                                 f"{owners[answer].name} and {source.name}")
+                                 f"{owners[answer].name} and {input_file.name}")
         _note_some("expected files differ", [
             f"{os.path.relpath(self._shown(answer), top)} wins over "
             f"{os.path.relpath(self._shown(rival), top)}"
-            for _, source, answer in found for rival in self._answers[source][1:]
+            for _, input_file, answer in found for rival in self._answers[input_file][1:]
             if rival not in owners
             and not same_tokens(normalize(answer.read_bytes()), normalize(rival.read_bytes()))])
         left = [name for path, name in self._others.items() if path not in used]
@@ -121,7 +120,7 @@ class Finder:
 
     def shown(self, pair: Pair) -> Pair:
         """The pair with the paths that the user knows, which differ for the files of a zip."""
-        return Pair(pair.name, self._shown(pair.source), self._shown(pair.answer))
+        return Pair(pair.name, self._shown(pair.input), self._shown(pair.answer))
 
     def _unpacked(self, archive: Path) -> Path:
         for folder, known in self._zips.items():
@@ -132,29 +131,30 @@ class Finder:
         self._zips[folder] = archive
         return folder
 
-    def _take(self, source: Path) -> bool:
+    def _take(self, input_file: Path) -> bool:
         """Record the file if it is an input, and return whether it is."""
-        name, answers, missing = self._layouts.read(source)
+        name, answers, missing = self._layouts.read(input_file)
         if answers:
-            source.open("rb").close()  # An unreadable input is our error, not the program's.
-            self._names[source] = self._shown(source).parent / name
-            self._answers[source] = answers
+            input_file.open("rb").close()  # An unreadable input is not the program's error.
+            self._names[input_file] = self._shown(input_file).parent / name
+            self._answers[input_file] = answers
         elif missing:
-            raise UsageError(f"{self._shown(source)} has no expected file: {missing}; "
-                             f"{self._how_to_make_answer(source)}")
+            raise UsageError(f"{self._shown(input_file)} has no expected file: {missing}; "
+                             f"{self._how_to_make_answer(input_file)}")
         return bool(answers)
 
-    def _how_to_make_answer(self, source: Path) -> str:
-        if self._shown(source) != source:
+    def _how_to_make_answer(self, input_file: Path) -> str:
+        if self._shown(input_file) != input_file:
             return "unpack the zip to add one"
         first = ""
-        if not (answer := usual_answer(source)):
-            source, answer = source.with_suffix(".in"), source.with_suffix(".out")
-            if source.exists() or answer.exists():  # Then the file is not that test's input.
-                return f"did you mean {screen.path(source)}?"
-            first = f"rename it to {source.name}, and "
-        redirections = f"< {shlex.quote(screen.path(source))} > {shlex.quote(screen.path(answer))}"
-        return f"to make one with our solver, {first}run: {_solver(self._problem)} {redirections}"
+        if not (answer := usual_answer(input_file)):
+            input_file, answer = input_file.with_suffix(".in"), input_file.with_suffix(".out")
+            if input_file.exists() or answer.exists():  # Then the file is not that test's input.
+                return f"did you mean {screen.path(input_file)}?"
+            first = f"rename it to {input_file.name}, and "
+        read, written = (shlex.quote(screen.path(path)) for path in (input_file, answer))
+        command = f"{_solver(self._problem)} < {read} > {written}"
+        return f"to make one with our solver, {first}run: {command}"
 
     def _shown(self, path: Path) -> Path:
         """A file from a zip is shown as if the zip were a folder."""

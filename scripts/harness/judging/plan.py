@@ -37,7 +37,7 @@ def choose(options: Options, scratch: Path) -> list[Test]:
 
     if not options.is_graded:
         return _with_baseline_first([*saved, *named], options)
-    generated = [generated_test(name) for name in suites.hard_names(exercise=not options.hard)]
+    generated = [generated_test(name) for name in suites.generated_names(options.hard)]
     included = {test.name for test in (*saved, *generated)}
     named = [test for test in named if test.name not in included]
     return in_order_of_grade([*saved, *named, *generated])
@@ -62,7 +62,7 @@ def _named_test(name: str, options: Options) -> Test:
     known = {pair.name: saved_test(pair, pair)
              for pair in pairs.find([catalogue.testdata(options.problem)])}
     if options.is_main_problem:
-        known.update((f"hard/{each}", generated_test(each)) for each in suites.HARD)
+        known.update((f"hard/{each}", generated_test(each)) for each in suites.GENERATED)
     if name not in known:
         message = f"{name} does not exist"
         if similar := difflib.get_close_matches(os.path.basename(name), known, cutoff=0.7):

@@ -14,9 +14,9 @@ from pathlib import Path
 
 from .. import files, screen
 from ..cli import ROOT, UsageError, note
-from . import c_family, languages, machine, runner
-from .compiling import CompileError as CompileError
-from .compiling import require
+from . import languages, runner
+from .languages import c_family, machine
+from .languages.compiling import CompileError, require
 from .options import Options
 
 

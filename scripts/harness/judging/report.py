@@ -10,7 +10,8 @@ from .. import screen
 from ..cli import note
 from ..problem import grades
 from ..screen import INDENT
-from . import languages, rerun, results, runner
+from . import languages, results, runner
+from .diagnosis import rerun
 from .limits import Limit, Origin
 from .options import Options
 from .results import Result
@@ -128,7 +129,7 @@ def _print_failure(result: Result) -> None:
     test = result.test
     shown = test.shown or result.pair
     for fault in result.faults_of_test:
-        file = screen.printable(screen.path(shown.source if fault.is_in_input else shown.answer))
+        file = screen.printable(screen.path(shown.input if fault.is_in_input else shown.answer))
         blame = "is at fault" if fault.is_certain else "may be at fault"
         _print_wrapped(f"the test's file {file} {blame}: {fault.reason}")
     print_details(result.outcome)
@@ -141,7 +142,7 @@ def _print_failure(result: Result) -> None:
 def _print_input(result: Result, stream: TextIO) -> None:
     """Users know where their own tests are, but not where ours are."""
     if result.test.our_name:
-        path = screen.printable(screen.path(result.pair.source))
+        path = screen.printable(screen.path(result.pair.input))
         print(f"{INDENT}input: {path}", file=stream, flush=True)
 
 

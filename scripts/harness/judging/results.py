@@ -34,7 +34,7 @@ class Result:
         elif self.test.our_name:
             asks_for_more = bool(self.test.beyond)
         else:
-            asks_for_more = grades.asks_for_more(self.pair.source.read_bytes())
+            asks_for_more = grades.asks_for_more(self.pair.input.read_bytes())
         return grades.Failure(self.test.name, self.verdict, asks_for_more)
 
     @functools.cached_property
@@ -43,7 +43,7 @@ class Result:
         program has run."""
         if self.test.our_name:
             return []
-        saved_input, saved_answer = self.pair.source.read_bytes(), self.pair.answer.read_bytes()
+        saved_input, saved_answer = self.pair.input.read_bytes(), self.pair.answer.read_bytes()
         if not self.options.is_main_problem:
             return audit.faults_for_any_problem(saved_input, saved_answer)
         return audit.faults(saved_input, saved_answer)
@@ -78,7 +78,7 @@ def to_fix(results: Sequence[Result]) -> Result | None:
 def grade(results: Sequence[Result], is_hard: bool) -> tuple[str, str]:
     """The grade, and a line that explains it. `is_hard` says whether --hard was given."""
     worst = to_fix(results)
-    return grades.decide([worst.failure] if worst else [], is_hard)
+    return grades.decide(worst.failure if worst else None, is_hard)
 
 
 def has_full_points(results: Sequence[Result], options: Options) -> bool:

@@ -82,15 +82,13 @@ class Run:
     memory_kib: int = 0
     stdout: bytearray = field(default_factory=bytearray)
     stderr: bytearray = field(default_factory=bytearray)  # its start and its end
-    # The part of the wall time in which the program neither ran nor slept, because it was waiting
-    # for a free CPU, for the disk, or for the judge to read its output.
-    queued_seconds: float = 0
+    asleep_seconds: float = 0
 
     @property
     def own_seconds(self) -> float:
-        """The CPU time, or the wall time if that is more, as for a program that sleeps or hands its
-        work to a server. Waiting for a CPU on a busy machine does not count."""
-        return max(self.cpu_seconds, self.wall_seconds - self.queued_seconds)
+        """The time in which the program ran or slept. Waiting for a free CPU, for the disk, or for
+        the judge to read its output does not count. It is never less than the CPU time."""
+        return max(self.cpu_seconds, min(self.cpu_seconds + self.asleep_seconds, self.wall_seconds))
 
     @property
     def ending(self) -> str:
@@ -99,8 +97,7 @@ class Run:
                 else f"signal {-self.status} ({names.get(-self.status, 'unnamed')})")
 
     def over_time(self, limits: Limits) -> bool:
-        return (self.cpu_seconds > limits.cpu_seconds
-                or self.wall_seconds - self.queued_seconds > limits.wall_seconds)
+        return self.cpu_seconds > limits.cpu_seconds or self.own_seconds > limits.wall_seconds
 
     def over_memory(self, limits: Limits) -> bool:
         return self.memory_kib > limits.memory_mib * 1024
@@ -147,17 +144,17 @@ class _Execution:
         self._writing_ends: list[int] = []
         self._started = 0.0
         self._launcher_seconds = 0.0
-        self._asleep_seconds = 0.0
         self._ended = -1  # becomes readable when the program ends
         self._is_over = threading.Event()
         self._exit: tuple[int, resource.struct_rusage, float] | None = None
 
-    def start(self, command: Sequence[str], source: Path, output: Path | None,
+    def start(self, command: Sequence[str], input_file: Path, output: Path | None,
               folder: Path | None, environment: Mapping[str, str] | None) -> None:
         stack = _stack_limit(command)
         backstop = min(_BACKSTOP_FACTOR * self._limits.wall_seconds, _LONGEST_BACKSTOP_SECONDS)
         cpu = str(math.ceil(backstop))
-        launcher = ["/bin/sh", "-c", _LAUNCHER, "sh", stack, cpu, str(source.absolute()), *command]
+        launcher = ["/bin/sh", "-c", _LAUNCHER, "sh", stack, cpu, str(input_file.absolute()),
+                    *command]
         adopts = adopt_orphans()
         stdout = (self._closing.enter_context(output.open("wb")).fileno() if output
                   else self._pipe_into(self.result.stdout))
@@ -208,15 +205,9 @@ class _Execution:
                 return
             if 0 < self._read(ready) < _TRICKLE_BYTES:
                 select.select([self._ended], [], [], _TRICKLE_SECONDS)
-            self._record_wall_time(time.perf_counter())
+            result.wall_seconds = time.perf_counter() - self._started
             result.killed = (result.over_time(limits) or result.over_memory(limits)
                              or result.over_output(limits))
-
-    def _record_wall_time(self, now: float) -> None:
-        result = self.result
-        result.wall_seconds = now - self._started
-        own_seconds = result.cpu_seconds + self._asleep_seconds
-        result.queued_seconds = max(result.wall_seconds - own_seconds, 0)
 
     def _poll(self) -> None:
         """Measure the processes. This has its own thread, so that it never delays reading.
@@ -238,7 +229,7 @@ class _Execution:
                 if self._is_over.is_set():
                     return  # Some processes may have been killed, so the list is incomplete.
                 if was_asleep:
-                    self._asleep_seconds += min(now - last_poll, _LONGEST_GAP_SECONDS)
+                    result.asleep_seconds += min(now - last_poll, _LONGEST_GAP_SECONDS)
                 last_poll = now
                 result.cpu_seconds = max(result.cpu_seconds,
                                          sum(each.cpu_seconds for each in members))
@@ -289,19 +280,19 @@ class _Execution:
         result.cpu_seconds = max(result.cpu_seconds, program_seconds + orphans_seconds)
         result.memory_kib = max(result.memory_kib, peak_kib(usage))
         if not result.killed:  # A killed run keeps the time at which it was found over a limit.
-            self._record_wall_time(ended)
+            result.wall_seconds = ended - self._started
 
 
-def run(command: Sequence[str], source: Path, limits: Limits, output: Path | None = None,
+def run(command: Sequence[str], input_file: Path, limits: Limits, output: Path | None = None,
         folder: Path | None = None, environment: Mapping[str, str] | None = None) -> Run:
-    """Run `command` in `folder`, with the file `source` as its input and as much stack as possible.
+    """Run `command` in `folder`, with `input_file` as its standard input.
 
     Its output is collected through a pipe, or else goes to the file `output` without a limit.
     Only one run may be under way at a time, since any new child is taken to belong to it.
     """
     with contextlib.ExitStack() as closing:
         execution = _Execution(limits, closing)
-        execution.start(command, source, output, folder, environment)
+        execution.start(command, input_file, output, folder, environment)
         execution.watch()
     return execution.result
 

@@ -17,7 +17,7 @@ ShowProgress = Callable[[str], None]
 
 
 def run_tests(program: Program, tests: Sequence[Test], options: Options, scratch: Path,
-              show_progress: ShowProgress = lambda _text: None) -> Iterator[Result]:
+              show_progress: ShowProgress) -> Iterator[Result]:
     """Unless the options ask for every test, the run ends early once full points are lost."""
     pairs_in_order = _pairs(tests, scratch, show_progress)
     baseline_seconds: float | None = None
@@ -28,7 +28,7 @@ def run_tests(program: Program, tests: Sequence[Test], options: Options, scratch
         pair = next(pairs_in_order)
         limit = limits.time_limit(test, options, baseline_seconds)
         show_progress(f"running {test.name}")
-        outcome = verdicts.judge(program, pair.source, pair.answer.read_bytes(), limit, options)
+        outcome = verdicts.judge(program, pair.input, pair.answer.read_bytes(), limit, options)
         result = Result(test, pair, limit, options, outcome)
 
         if test.kind is Kind.BASELINE and result.verdict in ("AC", "WA"):  # It ran to its end.

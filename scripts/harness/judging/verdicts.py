@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import signal
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -9,10 +10,15 @@ from pathlib import Path
 
 from .. import screen
 from ..problem import cases, explain, hints
-from . import compare, runner, traces
+from . import compare, runner
+from .diagnosis import traces
 from .limits import Limit
 from .options import Options
 from .programs import Program
+
+# A Java program that exceeds the memory limit gets an exception instead of being killed.
+_OUT_OF_HEAP = re.compile(
+    rb"java\.lang\.OutOfMemoryError: (Java heap space|GC overhead|Requested array)")
 
 
 @dataclass(frozen=True)
@@ -36,7 +42,7 @@ def judge(program: Program, input_file: Path, saved_answer: bytes, limit: Limit,
         return replace(outcome, details=[*outcome.details, *remarks])
     if program.check_machine:
         program.check_machine()
-    if outcome.verdict in ("RTE", "WA") and traces.is_out_of_heap(run.stderr):
+    if outcome.verdict in ("RTE", "WA") and _OUT_OF_HEAP.search(run.stderr):
         outcome = Outcome("MLE", run, ["the Java heap is full; --memory-limit enlarges it"])
     if outcome.verdict == "RTE":  # Its details already have the end of standard error.
         return outcome

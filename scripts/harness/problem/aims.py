@@ -39,7 +39,7 @@ SMALL = {
 }
 
 
-def small_name(source: Path) -> str:
+def small_name(input_file: Path) -> str:
     """The name in SMALL of the test with that input file, or "" for any other test."""
-    is_ours = source.resolve().parent == catalogue.testdata() and source.stem in SMALL
-    return source.stem if is_ours else ""
+    is_ours = input_file.resolve().parent == catalogue.testdata() and input_file.stem in SMALL
+    return input_file.stem if is_ours else ""

@@ -1,6 +1,7 @@
 """Turns a solution's verdicts into one grade."""
 
-from collections.abc import Sequence
+from __future__ import annotations
+
 from typing import NamedTuple
 
 from . import cases
@@ -30,13 +31,12 @@ class Failure(NamedTuple):
         return "exercise" if self.asks_for_more else "slow"
 
 
-def decide(failures: Sequence[Failure], is_hard: bool) -> tuple[str, str]:
-    """The grade, and a line that explains it. `is_hard` says whether the tests beyond the exercise
-    were run."""
-    if not failures:
+def decide(worst: Failure | None, is_hard: bool) -> tuple[str, str]:
+    """The grade after that failure, and a line that explains it. `is_hard` says whether the tests
+    beyond the exercise were run."""
+    if not worst:
         grade = "linear" if is_hard else "exercise"
         return grade, MEANINGS[grade] + " (no test failed)"
-    worst = min(failures, key=lambda failure: list(MEANINGS).index(failure.grade))
     reason = f"{worst.verdict} on {worst.test}"
     if worst.verdict == "CE":  # It belongs to no test.
         reason = "CE"

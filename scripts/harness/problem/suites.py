@@ -1,4 +1,4 @@
-"""Which generated cases the judge, the stress tester and the benchmark run."""
+"""Which generated cases the judge and the stress tester run."""
 
 import enum
 import functools
@@ -17,36 +17,13 @@ def _sized(shape: shapes.Shape, *sizes: tuple[int, int]) -> Suite:
     return lambda rng: [shape(rng, n, k) for n, k in sizes]
 
 
-def _full_size(shape: shapes.Shape, *pattern_lengths: int) -> Suite:
+def full_size(shape: shapes.Shape, *pattern_lengths: int) -> Suite:
     return _sized(shape, *((MAX_LENGTH, k) for k in pattern_lengths))
 
 
-def _periodic(rng: Random) -> list[Case]:
-    sizes = ((1, 1), (250_000, 1), (100_000, 2), (1000, 7), (200_000, 1000))
-    return [shapes.periodic(rng, MAX_LENGTH, k, period) for k, period in sizes]
-
-
-def _collisions(rng: Random) -> list[Case]:
-    sizes = ((1000, 0.99), (100_000, 0.99), (250_000, 0.99), (250_000, 0.5), (50_000, 0.3))
-    return [shapes.collisions(rng, MAX_LENGTH, k, depth) for k, depth in sizes]
-
-
-def _tiny(rng: Random) -> list[Case]:
+def tiny(rng: Random) -> list[Case]:
     lengths = (rng.randint(1, 30) for _ in range(100_000))
     return [shapes.unrelated(rng, n, rng.randint(1, min(n, 4))) for n in lengths]
-
-
-def _short_dense(rng: Random) -> list[Case]:
-    sizes = (([0], 4), ([0], 16), ([0, 1], 12), ([0, 1, 0, 0, 1], 17), ([0, 1, 0, 0, 1], 19))
-    return [shapes.dense(rng, unit, MAX_LENGTH, k, is_false=True) for unit, k in sizes]
-
-
-def _singles(rng: Random) -> list[Case]:
-    return [Case(rng.choices((0, 1), k=rng.randint(1, 2)), [0]) for _ in range(200_000)]
-
-
-def _mid_sized(rng: Random) -> list[Case]:
-    return [shapes.uniform(rng, rng.randint(100, 2000), rng.randint(1, 100)) for _ in range(2500)]
 
 
 _SMALL_PARTS = 6
@@ -142,7 +119,7 @@ class Kind(enum.IntEnum):
 
 
 @dataclass(frozen=True)
-class HardTest:
+class GeneratedTest:
     """A generated test. The judge calls it hard/NAME."""
 
     make: Suite
@@ -150,9 +127,6 @@ class HardTest:
     beyond: str = ""  # why the exercise does not ask for it; empty if it does
     kind: Kind = Kind.LARGE
     hint: str = hints.LONG_CASES
-
-    def __call__(self, rng: Random) -> list[Case]:
-        return self.make(rng)
 
 
 _LATE = (0.997, 0.996, 0.998, 0.995, 0.997)
@@ -163,115 +137,95 @@ _SMALL_AIM = "short cases of every shape, one after another"
 #
 # Each file stays under 8 MiB. In the exercise's tests with long cases, comparing every window that
 # has B's hash takes at most 4 steps for each value, so that the exercise's own method is quick.
-HARD: dict[str, HardTest] = {
-    "small": HardTest(_small(1), _SMALL_AIM, hint=hints.SHORT_CASES),
-    **{f"small-{part}": HardTest(_small(part), _SMALL_AIM, hint=hints.SHORT_CASES)
+GENERATED: dict[str, GeneratedTest] = {
+    "small": GeneratedTest(_small(1), _SMALL_AIM, hint=hints.SHORT_CASES),
+    **{f"small-{part}": GeneratedTest(_small(part), _SMALL_AIM, hint=hints.SHORT_CASES)
        for part in range(2, _SMALL_PARTS + 1)},
-    "look-alikes": HardTest(
+    "look-alikes": GeneratedTest(
         _sized(traps.look_alikes, (20_000, 10), (100_000, 100), (200_000, 2000),
                (MAX_LENGTH, 24_999)),
         "windows that differ from B in one or two places, so that every value must be compared"),
-    "known-hashes": HardTest(
+    "known-hashes": GeneratedTest(
         _known_hashes,
         "windows that have B's hash in the usual bases and moduli, so that no hash can be trusted"),
-    **{f"chance-{number}": HardTest(
-        _full_size(shapes.binary, 33, 40, 50, 65, 100),
+    **{f"chance-{number}": GeneratedTest(
+        full_size(shapes.binary, 33, 40, 50, 65, 100),
         "2,500,000 different windows, of which one may have B's hash by chance")
        for number in range(1, 7)},
-    "longest-patterns": HardTest(_longest_patterns, "k = n = 500,000, which every table must hold"),
-    "largest-values": HardTest(_largest_values, "the longest lines and the largest sums"),
-    "random": HardTest(
-        _full_size(shapes.uniform, 3, 250_000),
+    "longest-patterns": GeneratedTest(
+        _longest_patterns, "k = n = 500,000, which every table must hold"),
+    "largest-values": GeneratedTest(_largest_values, "the longest lines and the largest sums"),
+    "random": GeneratedTest(
+        full_size(shapes.uniform, 3, 250_000),
         "full-size random values, with a short and a very long B"),
-    "fibonacci": HardTest(
+    "fibonacci": GeneratedTest(
         _sized(shapes.fibonacci, (MAX_LENGTH, 13), (170_000, 100_000)),
         "a Fibonacci word, whose matches overlap without a period"),
-    "thue-morse": HardTest(
+    "thue-morse": GeneratedTest(
         _sized(shapes.thue_morse, (MAX_LENGTH, 65), (4096, 2048)),
         "a Thue-Morse word, which defeats any hash modulo a power of two"),
 
-    "baseline": HardTest(
+    "baseline": GeneratedTest(
         _baseline,
         "160 cases with n from 10,000 to 75,000, in which B is short or nearly as long as A",
         kind=Kind.BASELINE, hint=hints.BASELINE),
-    "near-misses": HardTest(
+    "near-misses": GeneratedTest(
         _costly(traps.balanced, *_LATE),
         "full-size cases, whose windows have B's sum and differ from B only near their end",
         kind=Kind.SPEED, hint=hints.near_misses("near its end")),
     # The next two need fewer cases, since the searches that they catch cannot use a fast memcmp.
-    "near-misses-early": HardTest(
+    "near-misses-early": GeneratedTest(
         _costly(traps.balanced, 0.003, 0.004),
         "windows that differ from B only near their start",
         kind=Kind.SPEED, hint=hints.near_misses("near its start")),
-    "near-misses-inside": HardTest(
+    "near-misses-inside": GeneratedTest(
         _costly(traps.drifting, 0.41, 0.43, 0.45),
         "windows that differ from B only far from both ends, and each in a new place",
         kind=Kind.SPEED, hint=hints.near_misses("far from both ends")),
-    "anagrams": HardTest(
+    "anagrams": GeneratedTest(
         _costly(traps.anagrams, *_LATE),
         "windows that have B's values in another order, and differ from B near their end",
         kind=Kind.SPEED, hint=hints.ANAGRAMS),
-    "anagrams-inside": HardTest(
+    "anagrams-inside": GeneratedTest(
         _costly(traps.anagrams, 0.01, 0.02, 0.34, 0.49, 0.51),
         "windows that have B's values in another order, and differ from B far from their end",
         kind=Kind.SPEED, hint=hints.ANAGRAMS),
-    "long-prefixes": HardTest(
+    "long-prefixes": GeneratedTest(
         _long_prefixes,
         "windows that agree with B for a long stretch, so that a false candidate is costly",
         kind=Kind.SPEED, hint=hints.SMALL_RANGE),
-    "many-matches": HardTest(
-        _full_size(shapes.all_equal, 2),
+    "many-matches": GeneratedTest(
+        full_size(shapes.all_equal, 2),
         "a short B that matches everywhere, so that there are very many indices to print",
         kind=Kind.SPEED, hint=hints.MANY_MATCHES),
 
     # With more matches than this, System.out.print would use over half of a package's time limit.
-    "all-equal": HardTest(
+    "all-equal": GeneratedTest(
         _costly(_sevens, 1, 1, 1, 1, k=335_000),
         "one value throughout, so that every window matches a very long B",
         beyond=_MATCHES, kind=Kind.SPEED, hint=hints.OVERLAPS),
-    "periodic": HardTest(
-        _full_size(shapes.periodic, 1000, 250_000),
+    "periodic": GeneratedTest(
+        full_size(shapes.periodic, 1000, 250_000),
         "a short period, so that long matches overlap",
         beyond=_MATCHES, kind=Kind.SPEED, hint=hints.OVERLAPS),
-    "collisions": HardTest(
+    "collisions": GeneratedTest(
         _costly(_sevens, *_LATE),
         "windows that all have B's hash, and differ from B only near their end",
         beyond=_ATTACK, kind=Kind.SPEED, hint=hints.OVERLAPS),
-    "collisions-inside": HardTest(
+    "collisions-inside": GeneratedTest(
         _costly(_sevens, 0.003, 0.49),
         "windows that all have B's hash, and differ from B only far from their end",
         beyond=_ATTACK, kind=Kind.SPEED, hint=hints.OVERLAPS),
-    "tiny": HardTest(
-        _tiny,
+    "tiny": GeneratedTest(
+        tiny,
         "100,000 very short cases, one after another",
         beyond=_CASES, kind=Kind.SPEED, hint=hints.MANY_CASES),
 }
 
 
-def hard_names(exercise: bool) -> list[str]:
-    """All the hard tests, or only those that the exercise's O(n + kp) must pass."""
-    return [name for name, test in HARD.items() if not (exercise and test.beyond)]
-
-
-_SPREAD = (3, 20, 1000, 50_000, 250_000)
-
-WORKLOADS: dict[str, Suite] = {
-    "uniform": _full_size(shapes.uniform, *_SPREAD),
-    "mixed": _full_size(shapes.mixed, *_SPREAD),
-    "binary": _full_size(shapes.binary, *_SPREAD),
-    "periodic": _periodic,
-    "collisions": _collisions,
-    "tiny": _tiny,
-    "short-dense": _short_dense,
-    "singles": _singles,
-    "same-1": lambda _rng: [Case([1], [1])] * 200_000,
-    "same-3": lambda _rng: [Case([1, 2, 3], [2])] * 200_000,
-    "one-case": _full_size(shapes.uniform, 1000),
-    "nearly-periodic": _full_size(shapes.nearly_periodic, 5, 20, 100, 1000, 50_000),
-    "broken-runs": _full_size(shapes.broken_runs, 3, 20, 100, 1000, 50_000),
-    "fibonacci": _full_size(shapes.fibonacci, *_SPREAD),
-    "mid-sized": _mid_sized,
-}
+def generated_names(is_hard: bool) -> list[str]:
+    """The tests that the exercise's O(n + kp) must pass, and with `is_hard` the others too."""
+    return [name for name, test in GENERATED.items() if is_hard or not test.beyond]
 
 
 def stress_round(seed: int) -> list[Case]:

@@ -16,7 +16,7 @@ import bench
 from harness.benchmark import prose, sweep
 from harness.cli import UsageError
 from harness.judging import programs, runner
-from harness.problem import generators, suites
+from harness.problem import generators
 from harness.problem.cases import Case
 
 
@@ -26,7 +26,7 @@ class Bench(ScratchTest):
                      "--chart", str(self.scratch / "chart.svg")]
         one_case = {"collisions": lambda rng: [generators.collisions(rng, 500_000, 250_000, 0.99)]}
         with mock.patch.object(sys, "argv", arguments), mock.patch.dict(os.environ), \
-                mock.patch.dict(suites.WORKLOADS, one_case), \
+                mock.patch.dict(bench.WORKLOADS, one_case), \
                 mock.patch.object(programs, "from_source",
                                   lambda source, _: shlex.split(compiled(source))), \
                 contextlib.redirect_stdout(io.StringIO()) as output:
@@ -47,10 +47,10 @@ class Bench(ScratchTest):
 
             commands = dict.fromkeys(["contest", "plain", "build"], program(search))
             commands["floor"] = program('head -c "$1" /dev/zero')
-            tiny = dict.fromkeys(suites.WORKLOADS, lambda _rng: [Case([5], [5])])
+            tiny = dict.fromkeys(bench.WORKLOADS, lambda _rng: [Case([5], [5])])
             with mock.patch.object(sys, "argv", ["bench.py", "--only", "pipe", "--rounds", "1"]), \
                     mock.patch.object(bench, "build", return_value=commands), \
-                    mock.patch.dict(suites.WORKLOADS, tiny), mock.patch.dict(os.environ), \
+                    mock.patch.dict(bench.WORKLOADS, tiny), mock.patch.dict(os.environ), \
                     contextlib.redirect_stdout(io.StringIO()) as output, \
                     contextlib.redirect_stderr(output):
                 return bench.main(), output.getvalue()
@@ -99,11 +99,11 @@ class Bench(ScratchTest):
         timer = bench.Bench({"sse4": [], "avx2": []}, self.scratch, 1, runner.Limits())
         with self.assertRaisesRegex(UsageError, "neon kernel does not run"):
             bench.sweep_table(timer, 1, "neon")
-        for choice, kernel in (([], "avx2"), (["sse4"], "sse4")):
+        for choice, kernel in (("fastest", "avx2"), ("sse4", "sse4")):
             with mock.patch.object(bench.Bench, "measure", measure), \
                     mock.patch.object(sweep, "MAX_LENGTH", 70), \
                     contextlib.redirect_stdout(io.StringIO()) as output:
-                bench.sweep_table(timer, 1, *choice)
+                bench.sweep_table(timer, 1, choice)
             self.assertRegex(output.getvalue(), r"-:\|\n\| 3 \| 9 \| false \| 3.0 \|\n.* 6.0 ")
 
     def test_a_packages_submissions_are_timed_and_checked(self):

@@ -126,7 +126,7 @@ class Bundles(ScratchTest):
         allowed = self.system_calls(compiled(small), self.write("1.in", "1"))
         allowed |= {"fstat", "newfstatat", "mmap", "munmap"}
         self.assertFalse(allowed & {"ioctl", "madvise", "mremap", "poll"})
-        large = {"subarray": [next(generated.cached(["random"], BUILD)).source,
+        large = {"subarray": [next(generated.cached(["random"], BUILD)).input,
                               self.write("huge.in", "1 3000000 1" + " 1" * 3_000_000 + " 2")],
                  "find_text": [self.write("text.in", "a" * 3_000_000 + "\nb\n")]}
         for problem in catalogue.problems():

@@ -1,4 +1,4 @@
-"""The hard tests are kept, stay true, and can be rerun by hand."""
+"""The generated tests are kept, stay true, and can be rerun by hand."""
 
 import os
 import re
@@ -16,23 +16,24 @@ class Cache(ScratchTest):
     def setUp(self):
         super().setUp()
         self.make = mock.Mock(side_effect=lambda rng: [generators.uniform(rng, 9, 2)])
-        for patch in (mock.patch.dict(suites.HARD, random=self.make),
+        self.test = suites.GeneratedTest(self.make, aim="")
+        for patch in (mock.patch.dict(suites.GENERATED, random=self.test),
                       mock.patch.dict(os.environ, SUBARRAY_BUILD_DIR=str(self.scratch / "build"))):
             patch.start()
             self.addCleanup(patch.stop)
 
     def contents(self):
         (self.pair,) = generated.cached(["random"], self.scratch / "fallback")
-        return self.pair.source.read_bytes(), self.pair.answer.read_bytes()
+        return self.pair.input.read_bytes(), self.pair.answer.read_bytes()
 
     def test_a_pair_is_made_once(self):
         self.assertEqual(self.contents(), self.contents())
         self.assertEqual(self.make.call_count, 1)
-        self.assertEqual(self.pair.source, self.scratch / "build" / "hard" / "random.in")
+        self.assertEqual(self.pair.input, self.scratch / "build" / "hard" / "random.in")
 
     def test_workers_make_the_pairs_and_an_error_waits_for_its_turn(self):
         with mock.patch.object(os, "fork", side_effect=AssertionError("a fork is unsafe")), \
-                mock.patch.dict(suites.HARD, {"thue-morse": self.make}):
+                mock.patch.dict(suites.GENERATED, {"thue-morse": self.test}):
             made = generated.in_parallel(["thue-morse", "unknown"], self.scratch)
             self.assertTrue(next(made).answer.is_file())
             self.assertRaises(KeyError, next, made)
@@ -46,7 +47,7 @@ class Cache(ScratchTest):
 
     def test_an_edited_or_missing_file_is_made_again(self):
         first = self.contents()
-        for path in (self.pair.source, self.pair.answer):
+        for path in (self.pair.input, self.pair.answer):
             path.write_text("DONE\n")
             self.assertEqual(self.contents(), first)
             path.unlink()
@@ -65,7 +66,7 @@ class Cache(ScratchTest):
         with mock.patch.object(generated, "note") as note:
             self.contents()
         self.assertIn("SUBARRAY_BUILD_DIR", note.call_args.args[0])
-        self.assertTrue(self.pair.source.is_relative_to(self.scratch / "fallback"))
+        self.assertTrue(self.pair.input.is_relative_to(self.scratch / "fallback"))
 
 
 class Inputs(ScratchTest):

@@ -14,7 +14,8 @@ from unittest import mock
 from support import ROOT, SAMPLE, ScratchTest, execute
 
 from harness.cli import UsageError
-from harness.judging import compiling, process_tree, runner
+from harness.judging import process_tree, runner
+from harness.judging.languages import compiling
 
 JUDGE = [sys.executable, ROOT / "scripts" / "judge.py"]
 only_linux = unittest.skipUnless(sys.platform == "linux", "needs a subreaper")

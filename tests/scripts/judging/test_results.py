@@ -83,12 +83,12 @@ class SpeedRule(Scripted):
         self.assertIn("too slow", self.judge(SAMPLE, "--exercise", chance_1=FOREVER))
 
     def test_the_small_tests_come_first_then_those_for_speed_and_last_those_beyond(self):
-        own = pairs.save(self.scratch, "own", [Case([1] * 20_000, [2])]).source
+        own = pairs.save(self.scratch, "own", [Case([1] * 20_000, [2])]).input
         self.judge(own, SAMPLE, "--hard")
         order = list(self.limits)
         self.assertEqual(order[:10], ["sample", "baseline", *SPEED_TESTS, "own"])
         self.assertEqual(order[-5:], BEYOND)
-        self.assertEqual(len(order), len(suites.HARD) + 2)
+        self.assertEqual(len(order), len(suites.GENERATED) + 2)
 
     def test_a_test_has_the_same_limit_alone_in_a_grade_and_under_all(self):
         self.judge("--hard", baseline=1)
@@ -97,7 +97,7 @@ class SpeedRule(Scripted):
         self.assertEqual(self.limits, in_a_grade)
         for path, limit in (("overlaps", 10), ("hard/baseline", 60), ("hard/anagrams", 5),
                             ("hard/chance-1", 50), ("hard/tiny", 5),
-                            (self.generated("random").source.with_suffix(""), 50)):
+                            (self.generated("random").input.with_suffix(""), 50)):
             self.assertEqual(self.judge(path, baseline=1), "1 passed, 0 failed")
             name = str(path).rpartition("/")[2]
             self.assertEqual((self.limits[name], in_a_grade[name]), (limit, limit))
@@ -133,7 +133,7 @@ class SpeedRule(Scripted):
 
 class Stopping(Scripted):
     def test_it_stops_once_full_points_are_lost_unless_all_is_asked_for(self):
-        small, large = len(SMALL_TESTS), len(suites.hard_names(True))
+        small, large = len(SMALL_TESTS), len(suites.generated_names(is_hard=False))
         for failure, count in (({"borders": "WA"}, small), ({"borders": FOREVER}, 2),
                                ({"near_misses": "WA"}, small + 2)):
             self.judge("--exercise", **failure)
@@ -151,12 +151,13 @@ class Stopping(Scripted):
         self.assertEqual(self.judge("sample", "hard/random", "--exercise", borders="WA"),
                          "grade: wrong (WA on borders)")
         self.judge("sample", "hard/random", "--exercise")
-        self.assertEqual(len(self.limits), len(SMALL_TESTS) + len(suites.hard_names(True)))
+        self.assertEqual(len(self.limits),
+                         len(SMALL_TESTS) + len(suites.generated_names(is_hard=False)))
 
     def test_it_never_stops_while_full_points_stand(self):
         self.assertEqual(self.judge("--hard", all_equal=FOREVER, collisions="WA"),
                          "grade: wrong (WA on hard/collisions)")
-        own = pairs.save(self.scratch, "own", [Case([1] * 3000, [1] * 1500)]).source
+        own = pairs.save(self.scratch, "own", [Case([1] * 3000, [1] * 1500)]).input
         self.assertIn("(TLE on own, which asks for more)",
                       self.judge(own, "--exercise", own=FOREVER))
         self.assertNotIn("left out", self.printed)
@@ -168,7 +169,7 @@ class Reporting(Scripted):
         exercise = self.report(SAMPLE, "--exercise")
         self.assertEqual(exercise["grade"], "exercise")
         self.assertCountEqual([test["name"] for test in exercise["tests"][1:]],
-                              [f"hard/{name}" for name in suites.hard_names(True)])
+                              [f"hard/{name}" for name in suites.generated_names(is_hard=False)])
         for options in (["--hard"], ["--hard", "--exercise"]):
             report = self.report(SAMPLE, *options)
             self.assertEqual((report["grade"], report["tests"][:-len(BEYOND)]),
@@ -220,7 +221,7 @@ class Reporting(Scripted):
         self.assertRegex(self.script(*options, status=1),
                          r"^.*\nCE .*\nleft out.*\n0 passed, 1 failed\ngrade: wrong \(CE\)\n$")
         self.assertEqual(self.script(*options, "--all", status=1).count("\nCE "),
-                         len(SMALL_TESTS) + len(suites.hard_names(True)))
+                         len(SMALL_TESTS) + len(suites.generated_names(is_hard=False)))
 
     def test_only_the_failure_to_fix_shows_its_aim(self):
         self.assertLessEqual(set(aims.SMALL), SMALL_TESTS)
@@ -229,11 +230,11 @@ class Reporting(Scripted):
             self.assertEqual(self.printed.count("aims at"), 1)
             self.assertRegex(self.printed, r"to fix, on every-separator:\n(    .*\n)+"
                                            r" +this test aims at: .*separator")
-        self.judge(pairs.save(self.scratch, "sample", [Case([1], [1])]).source, sample="WA")
+        self.judge(pairs.save(self.scratch, "sample", [Case([1], [1])]).input, sample="WA")
         self.assertNotIn("aims at", self.printed)
 
     def test_the_closing_command_runs_only_the_failed_test_under_the_same_limit(self):
-        own = pairs.save(self.scratch, "my tests/own", [Case([1] * 20_000, [2])]).source
+        own = pairs.save(self.scratch, "my tests/own", [Case([1] * 20_000, [2])]).input
         for options, name in (
             (["--exercise"], "overlaps"), (["--exercise"], "anagrams"), (["--hard"], "tiny"),
             ([], "overlaps"), (["--time-limit", 0.5], "overlaps"), ([own], "own"),

@@ -76,9 +76,9 @@ class Generators(unittest.TestCase):
                               (hash_of(each, *hash_) for each in others if each != case.pattern))
         self.assertEqual(others[0], others[1][::-1])
 
-    def test_hard_files_stay_under_8_mib(self):
-        for pair in generated.cached(suites.HARD, BUILD):
-            self.assertLess(max(pair.source.stat().st_size, pair.answer.stat().st_size), 8 << 20)
+    def test_generated_files_stay_under_8_mib(self):
+        for pair in generated.cached(suites.GENERATED, BUILD):
+            self.assertLess(max(pair.input.stat().st_size, pair.answer.stat().st_size), 8 << 20)
 
 
 class SavedData(unittest.TestCase):

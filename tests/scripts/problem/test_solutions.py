@@ -8,16 +8,18 @@ from support import SAMPLE, SOLUTIONS, ScratchTest, compiled
 
 import stress
 from harness import tools
-from harness.judging import runner, solutions
+from harness.judging import runner
 from harness.judging.verdicts import Outcome
 from harness.problem import aims, cases, suites
+from package import solutions
 
 
 class Solutions(ScratchTest):
     def test_each_declares_a_grade_and_a_test_that_exists(self):
         grades, tests = zip(*(solutions.declared(each.source) for each in solutions.known()))
         self.assertEqual(set(grades), {"wrong", "slow", "exercise", "linear"})
-        self.assertLessEqual(set(tests), {"", *aims.SMALL, *map("hard/{}".format, suites.HARD)})
+        self.assertLessEqual(set(tests),
+                             {"", *aims.SMALL, *map("hard/{}".format, suites.GENERATED)})
         self.assertEqual(len(grades), sum(path.suffix != ".hpp" for path in SOLUTIONS.glob("*.*")))
 
     def test_a_right_one_passes_everything(self):
@@ -61,7 +63,8 @@ class Stress(ScratchTest):
                     contextlib.redirect_stderr(io.StringIO()) as err, \
                     mock.patch.object(stress.suites, "stress_round",
                                       return_value=[cases.Case([1] * 2**15, [1])]):
-                stress.report_failure(test, 1, Outcome(verdict, runner.Run()), self.scratch)
+                stress.report_failure(test, 1, Outcome(verdict, runner.Run()), self.scratch,
+                                      follow_up=mock.Mock())
             self.assertEqual(test.call_count, runs)
             self.assertIn("too slow to shrink further", err.getvalue())
             (saved,) = cases.parse((self.scratch / "seed-1.in").read_bytes())

@@ -49,22 +49,22 @@ class Limits(unittest.TestCase):
 class GeneratedTests(unittest.TestCase):
     def test_only_a_test_beyond_the_exercise_has_over_1000_cases(self):
         counts = {}
-        for name, pair in zip(suites.HARD, pairs_of(*suites.HARD)):
-            with pair.source.open() as file:
+        for name, pair in zip(suites.GENERATED, pairs_of(*suites.GENERATED)):
+            with pair.input.open() as file:
                 counts[name] = int(file.readline())
         self.assertEqual([name for name, count in counts.items() if count > 1000], ["tiny"])
-        self.assertNotIn("tiny", suites.hard_names(exercise=True))
+        self.assertNotIn("tiny", suites.generated_names(is_hard=False))
 
     def test_the_parts_of_small_reach_its_last_case(self):
-        *_, last_part = (name for name in suites.HARD if name.startswith("small"))
+        *_, last_part = (name for name in suites.GENERATED if name.startswith("small"))
         (pair,) = pairs_of(last_part)
-        self.assertEqual(len(cases.parse(pair.source.read_bytes())[-1].text), 5000)
+        self.assertEqual(len(cases.parse(pair.input.read_bytes())[-1].text), 5000)
 
     def test_the_baseline_is_as_long_as_a_speed_test_but_easy_for_a_naive_search(self):
         baseline, speed_test = pairs_of("baseline", "near-misses")
 
         def total(pair, count):
-            sizes = pair.source.read_bytes().splitlines()[1::3]
+            sizes = pair.input.read_bytes().splitlines()[1::3]
             return sum(count(*map(int, line.split())) for line in sizes)
 
         for count in (lambda n, k: n, lambda n, k: k, lambda n, k: n - k + 1):
@@ -73,11 +73,11 @@ class GeneratedTests(unittest.TestCase):
 
     def test_the_exercises_own_method_is_quick_on_the_tests_with_most_candidates(self):
         for pair in pairs_of("look-alikes", "fibonacci", "thue-morse", "random", "long-prefixes"):
-            self.assertFalse(grades.asks_for_more(pair.source.read_bytes()), pair.name)
+            self.assertFalse(grades.asks_for_more(pair.input.read_bytes()), pair.name)
 
     def test_long_prefixes_cost_a_modulus_of_13_thousands_of_times_as_much_as_one_of_10007(self):
         (pair,) = pairs_of("long-prefixes")
-        parsed = cases.parse(pair.source.read_bytes())
+        parsed = cases.parse(pair.input.read_bytes())
 
         def comparisons(modulus):
             """A window agrees with B for as long as A's first value repeats, but at most k."""

@@ -5,7 +5,7 @@ from unittest import mock
 
 from support import SourceTest, needs_java
 
-from harness.judging import compiling, java
+from harness.judging.languages import compiling, java
 
 
 class Java(SourceTest):

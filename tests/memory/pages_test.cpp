@@ -1,4 +1,4 @@
-#include "simd/pages.hpp"
+#include "memory/pages.hpp"
 
 #include <gtest/gtest.h>
 

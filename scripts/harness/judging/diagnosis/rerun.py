@@ -8,12 +8,12 @@ import shutil
 import sys
 from pathlib import Path
 
-from .. import screen
-from ..cli import ROOT
-from . import pairs
-from .limits import Origin
-from .options import Options
-from .results import Result
+from ... import screen
+from ...cli import ROOT
+from .. import pairs
+from ..limits import Origin
+from ..options import Options
+from ..results import Result
 
 # People often set these for a single command, so the next command has to set them again.
 _COMPILER_VARIABLES = ("CXX", "CXXFLAGS", "CC", "CFLAGS")
@@ -36,7 +36,7 @@ def _test_arguments(result: Result) -> list[str]:
     from --time-limit is repeated with the other options.
     """
     test, limit = result.test, result.limit
-    path = screen.path((test.shown or result.pair).source)
+    path = screen.path((test.shown or result.pair).input)
     if not result.options.is_main_problem:
         return [path, "--problem", result.options.problem]
     can_be_named = test.our_name and not pairs.existing(Path(test.our_name))

@@ -8,8 +8,8 @@ import tempfile
 from pathlib import Path
 from typing import NamedTuple
 
-from .. import files, screen
-from ..cli import note
+from ... import files, screen
+from ...cli import note
 from .compiling import CompileError, note_other_files, require, run_compiler, run_tool
 
 _JVM_MIB = 128  # what DOMjudge sets aside for the stack and the JVM itself

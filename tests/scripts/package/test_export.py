@@ -9,9 +9,8 @@ from unittest import mock
 from support import ROOT, SAMPLE, ScratchTest, compiled, execute
 
 import export
-from harness.judging import solutions
 from harness.problem import suites
-from package import statement
+from package import solutions, statement
 
 VALIDATOR = ROOT / "scripts" / "package" / "validate.py"
 
@@ -23,7 +22,8 @@ def names(entries):
 class Package(ScratchTest):
     def test_it_unpacks_into_a_problem_that_the_bundle_passes(self):
         out, progress = self.streams("export.py")
-        self.assertEqual((out, progress.count("hard/")), ("wrote subarray.zip\n", len(suites.HARD)))
+        self.assertEqual(out, "wrote subarray.zip\n")
+        self.assertEqual(progress.count("hard/"), len(suites.GENERATED))
         package = self.scratch / "package"
         with zipfile.ZipFile(self.scratch / "subarray.zip") as archive:
             self.assertEqual({entry.date_time[0] for entry in archive.infolist()}, {1980})
@@ -38,14 +38,14 @@ class Package(ScratchTest):
             self.assertNotIn('#include "', source.read_text())
 
         bundle = (package / "submissions/accepted/bundle.cpp").rename(self.scratch / "subarray.cpp")
-        count = len(list(SAMPLE.parent.glob("*.in"))) + len(suites.HARD)
+        count = len(list(SAMPLE.parent.glob("*.in"))) + len(suites.GENERATED)
         self.assertIn(f"\n{count} passed, 0 failed\n", self.script(
             "judge.py", "subarray.zip", "--exact", "--command", compiled(bundle)))
 
     def export_small(self, *options):
-        """Without the hard tests."""
+        """Without the generated tests."""
         with mock.patch.object(sys, "argv", ["export.py", *map(str, options)]), \
-                mock.patch.dict(suites.HARD, clear=True), mock.patch("builtins.print"):
+                mock.patch.dict(suites.GENERATED, clear=True), mock.patch("builtins.print"):
             export.main()
 
     def test_it_is_the_same_every_time_and_written_whole_or_not_at_all(self):
@@ -78,7 +78,7 @@ class Package(ScratchTest):
     def test_the_exercise_has_the_judges_tests_and_accepts_its_own_method(self):
         with mock.patch.object(export.generated, "cached", return_value=[]) as cached:
             list(export.tests(True, self.scratch))
-        self.assertEqual(list(cached.call_args.args[0]), suites.hard_names(exercise=True))
+        self.assertEqual(list(cached.call_args.args[0]), suites.generated_names(is_hard=False))
         full, exercise = names(export.submissions(False)), names(export.submissions(True))
         self.assertEqual(len(full), len(solutions.packaged()) + 2)
         self.assertEqual(exercise - full, {f"submissions/accepted/{name}" for name in (

@@ -1,4 +1,4 @@
-#include "search/prefix_hashes.hpp"
+#include "companions/prefix_hashes.hpp"
 
 #include <gtest/gtest.h>
 
@@ -11,7 +11,7 @@
 #include <utility>
 #include <vector>
 
-#include "search/stream_counter.hpp"
+#include "companions/stream_counter.hpp"
 #include "support/sequences.hpp"
 
 namespace subarray {

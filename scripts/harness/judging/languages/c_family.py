@@ -9,8 +9,8 @@ import tempfile
 from collections.abc import Iterable
 from pathlib import Path
 
-from ..cli import ROOT, UsageError, note
-from ..tools import c_compiler, cpp_compiler, words
+from ...cli import ROOT, UsageError, note
+from ...tools import c_compiler, cpp_compiler, words
 from .compiling import CompileError, require, run_compiler, run_tool
 
 # No single standard accepts every source, so these are tried in turn. Older compilers know C++20

@@ -6,9 +6,9 @@
 #include <memory>
 #include <vector>
 
-#include "simd/mapped_pages.hpp"
+#include "memory/mapped_pages.hpp"
 #ifdef SUBARRAY_MEMORY_HINTS
-#include "simd/huge_pages.hpp"
+#include "memory/huge_pages.hpp"
 #endif
 
 namespace subarray::pages {

@@ -5,7 +5,7 @@ from __future__ import annotations
 import itertools
 import re
 
-from .. import screen
+from ... import screen
 from .findings import HEADLINE, UNDEFINED_BEHAVIOUR
 
 _LAST_LINES = 5
@@ -25,12 +25,6 @@ _LIBRARY_FRAME = re.compile(
     rb"^\tat java\.|/include/|/lib(32|64)?/|sanitizer|/(csu|sysdeps)/|\+0x\w+\)")
 # Addresses, and the folder of a FILE:LINE, which push a finding off the screen.
 _CLUTTER = re.compile(rb" at pc 0x.*|\b0x\w+ (?=in )|(?<!\S)/[^:]*/(?=[^/:]+:\d)")
-
-
-def is_out_of_heap(stderr: bytes | bytearray) -> bool:
-    """A Java program that exceeds the memory limit gets an exception instead of being killed."""
-    return bool(re.search(
-        rb"java\.lang\.OutOfMemoryError: (Java heap space|GC overhead|Requested array)", stderr))
 
 
 def has_a_thread_died(stderr: bytes | bytearray) -> bool:

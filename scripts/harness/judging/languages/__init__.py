@@ -1,11 +1,12 @@
-"""Tells a source's language, which says how to build it and what its default time limit is."""
+"""Turns a source into a command. Its language says how, and gives its default time limit."""
 
 from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
-from ..cli import UsageError
-from . import c_family, java, python, runner
+from ...cli import UsageError
+from .. import runner
+from . import c_family, java, python
 
 # The default time limit for Java and Python. It is several times what a linear solution needs for a
 # full-size input when it reads with Scanner or input().

@@ -27,7 +27,7 @@ class Cases(ScratchTest):
         text = list(range(1000))
         pattern = [*range(200, 500), 7, *range(501, 600)]
         pair = pairs.save(self.scratch, "long", [Case(text, pattern)])
-        printed = self.script("judge.py", pair.source, "--command", "echo 200 DONE", status=1)
+        printed = self.script("judge.py", pair.input, "--command", "echo 200 DONE", status=1)
         self.assertIn("A[494..506] = 494 495 496 497 498 499 500 501 502", printed)
         self.assertIn("B[294..306] = 494 495 496 497 498 499 7 501 502", printed)
 
@@ -43,7 +43,7 @@ class Cases(ScratchTest):
         made = [Case([1], [1])] * 549 + [Case([1000], [2])] * 151
         pair = pairs.save(self.scratch, "many", made)
         command = "if grep -qx 1000; then seq 9; echo giving up; exit 1; fi"
-        printed = self.script("judge.py", pair.source, "--command", command, status=1)
+        printed = self.script("judge.py", pair.input, "--command", command, status=1)
         self.assertIn("stdout: 9\n    stdout: giving up\n", printed)
         self.assertRegex(printed, "case 550 is the first.*\n +n = 1, k = 1\n +A = 1000\n +B = 2\n")
 

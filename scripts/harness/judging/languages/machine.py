@@ -5,9 +5,10 @@ import re
 import tempfile
 from pathlib import Path
 
-from .. import screen
-from ..cli import UsageError
-from . import languages, runner
+from ... import screen
+from ...cli import UsageError
+from .. import runner
+from . import Language
 from .compiling import CompileError
 
 # For each language, a program that does nothing, and what to do if that fails.
@@ -22,14 +23,15 @@ _CONTROLS = {
 }
 
 
-def check_machine(language: languages.Language, scratch: Path, memory_mib: float) -> None:
+def check_machine(language: Language, scratch: Path, memory_mib: float) -> None:
     """Call this before blaming a source. Raises UsageError if every source would fail here."""
     code, remedy = _CONTROLS[language.name]
     folder = Path(tempfile.mkdtemp(dir=scratch)).absolute()
     source = folder / f"Main{language.suffixes[0]}"
     source.write_text(code)
     try:
-        done = run(source, Path(os.devnull), folder, memory_mib)
+        command = language.build(source, folder, memory_mib)
+        done = runner.run_isolated(command, Path(os.devnull), runner.Limits(30), folder)
         if done.status == 0 and not done.stdout:
             return
         said = [*map(screen.quote, bytes(done.stdout + done.stderr).splitlines()), done.ending]
@@ -39,8 +41,3 @@ def check_machine(language: languages.Language, scratch: Path, memory_mib: float
     cause = next((line for line in lines if re.search("(?i)error|cannot", line)), lines[0])
     raise UsageError(f"even an empty {language.name} program fails here "
                      f"({screen.cut(cause.strip(), 200)}): {remedy}")
-
-
-def run(source: Path, test: Path, folder: Path, memory_mib: float) -> runner.Run:
-    command = languages.of(source).build(source, folder, memory_mib)
-    return runner.run_isolated(command, test, runner.Limits(30), folder)

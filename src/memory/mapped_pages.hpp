@@ -11,7 +11,7 @@
 #include <cstddef>
 #include <new>
 
-#include "simd/names.hpp"
+#include "std_names.hpp"
 
 namespace subarray::pages {
 

@@ -4,8 +4,8 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
-from ..cli import ROOT, UsageError
-from . import languages
+from harness.cli import ROOT, UsageError
+from harness.judging import languages
 
 FOLDER = ROOT / "tests" / "solutions"
 # For each grade, the verdict in the full package and in the exercise's package.

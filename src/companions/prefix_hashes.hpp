@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "search/mersenne.hpp"
+#include "companions/mersenne.hpp"
 
 namespace subarray {
 

@@ -7,7 +7,7 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
-from .. import screen
+from ... import screen
 
 UNDEFINED_BEHAVIOUR = b": runtime error: "  # It stands before each message of UBSan.
 # It stands before the first line of a report from any other sanitizer, and captures that line.

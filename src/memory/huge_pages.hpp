@@ -6,7 +6,7 @@
 #include <atomic>
 #include <cstdint>
 
-#include "simd/mapped_pages.hpp"
+#include "memory/mapped_pages.hpp"
 
 #ifdef SUBARRAY_MMAP
 #define SUBARRAY_HUGE_PAGES

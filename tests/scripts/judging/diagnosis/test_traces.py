@@ -5,7 +5,8 @@ import shlex
 from support import OVERRUN, SOLVER, ScratchTest, SourceTest, needs_sanitizers
 
 from harness import tools
-from harness.judging import c_family, findings, traces
+from harness.judging.diagnosis import findings, traces
+from harness.judging.languages import c_family
 
 
 class Traces(ScratchTest):

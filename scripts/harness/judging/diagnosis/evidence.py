@@ -11,15 +11,16 @@ import signal
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
-from .. import screen
-from ..problem import cases, excerpt, oracle
-from ..problem.cases import Case
-from ..problem.suites import Kind
-from . import compare, languages, runner, sanitizers, traces
+from ... import screen
+from ...problem import cases, excerpt, oracle
+from ...problem.cases import Case
+from ...problem.suites import Kind
+from .. import compare, languages, runner
+from ..options import Options
+from ..programs import Program
+from ..results import Result
+from . import sanitizers, traces
 from .findings import Finding
-from .options import Options
-from .programs import Program
-from .results import Result
 
 # A stack overflow ends in one of these signals. A shell reports it as 128 plus the number.
 _STATUSES_OF_STACK_OVERFLOW = (-signal.SIGSEGV, -signal.SIGBUS,
@@ -41,7 +42,7 @@ def of_failure(program: Program, result: Result, scratch: Path) -> Iterator[str]
     found: list[Finding] = []
     if source := _c_family_source(result.options):
         try:
-            (found,) = sanitizers.check(source, [result.pair.source], scratch)
+            (found,) = sanitizers.check(source, [result.pair.input], scratch)
         except sanitizers.Unavailable as error:
             yield str(error)
     # The sanitizers use more stack, so they can overflow it where the program does not.
@@ -60,7 +61,7 @@ def caveats(results: Sequence[Result], options: Options, scratch: Path) -> Itera
     if not source or not small:
         return
     try:
-        checks = sanitizers.check(source, [result.pair.source for result in small], scratch)
+        checks = sanitizers.check(source, [result.pair.input for result in small], scratch)
         for result, found in zip(small, checks):
             if found := [finding for finding in found if not finding.is_stack_overflow]:
                 yield (f"warning: {screen.printable(result.test.name)} passed, but the sanitizers "
@@ -80,7 +81,7 @@ def _c_family_source(options: Options) -> Path | None:
 
 def _about_the_case(program: Program, result: Result, scratch: Path) -> Iterator[str]:
     """Finds the case of a crash. Then tries the case that is blamed by itself."""
-    parsed = cases.try_parse(result.pair.source.read_bytes()) or []
+    parsed = cases.try_parse(result.pair.input.read_bytes()) or []
     input_file = scratch / "some-cases.in"
 
     def run_on(some_cases: Sequence[Case]) -> runner.Run:

@@ -15,8 +15,8 @@
 #include <string>
 #include <vector>
 
-#include "search/mersenne.hpp"
-#include "search/prefix_hashes.hpp"
+#include "companions/mersenne.hpp"
+#include "companions/prefix_hashes.hpp"
 
 namespace subarray {
 

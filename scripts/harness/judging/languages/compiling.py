@@ -7,9 +7,9 @@ import shutil
 from collections.abc import Sequence
 from pathlib import Path
 
-from .. import files, screen, tools
-from ..cli import UsageError, note
-from . import runner
+from ... import files, screen, tools
+from ...cli import UsageError, note
+from .. import runner
 
 # These only stop a compiler that runs away. They are no rule of the problem, and give no verdict.
 _LIMITS = runner.Limits(cpu_seconds=120, memory_mib=4096, output_mib=64)

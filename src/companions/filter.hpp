@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "io/field_reader.hpp"
+#include "companions/field_reader.hpp"
 #include "io/program.hpp"
 
 namespace subarray {

@@ -6,8 +6,8 @@ import sys
 import warnings
 from pathlib import Path
 
-from .. import catalogue
-from . import runner
+from ... import catalogue
+from .. import runner
 from .compiling import CompileError, note_other_files
 
 # -E: a judge has no PYTHONUNBUFFERED or PYTHONPATH. -B: write no __pycache__ beside the source.

@@ -11,9 +11,11 @@ import tempfile
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from .. import screen, tools
-from ..cli import UsageError
-from . import c_family, compiling, findings, runner
+from ... import screen, tools
+from ...cli import UsageError
+from .. import runner
+from ..languages import c_family, compiling
+from . import findings
 
 # The library's assertions catch an index that exceeds a vector's size but not its capacity. Each
 # library has its own switch, and of libc++'s modes only this one says what failed. -w keeps a

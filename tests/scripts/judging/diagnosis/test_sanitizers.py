@@ -12,7 +12,7 @@ from support import PUTS, ROOT, SourceTest, execute, needs_sanitizers
 
 import judge
 from harness import tools
-from harness.judging import findings
+from harness.judging.diagnosis import findings
 from harness.problem import suites
 
 JUDGE = [sys.executable, ROOT / "scripts" / "judge.py"]
@@ -58,7 +58,7 @@ class Findings(SourceTest):
             source = self.write("a.cpp", code % (last, 'puts("7");'))
             command_line = ["judge.py", str(self.scratch / "a.in"), str(source), "--exercise"]
             with mock.patch.object(sys, "argv", command_line), \
-                    mock.patch.object(suites, "hard_names", return_value=[]), \
+                    mock.patch.object(suites, "generated_names", return_value=[]), \
                     contextlib.redirect_stdout(io.StringIO()) as out:
                 self.assertEqual(judge.main(), 0)
             *above, _, grade = out.getvalue().splitlines()
