@@ -1,5 +1,18 @@
 cmake_minimum_required(VERSION 3.16)
 
+# The header-only library.
+add_library(subarray_headers INTERFACE)
+add_library(subarray::subarray ALIAS subarray_headers)
+set_target_properties(subarray_headers PROPERTIES EXPORT_NAME subarray)
+target_include_directories(subarray_headers INTERFACE
+                           "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/src>")
+target_compile_features(subarray_headers INTERFACE cxx_std_17)
+
+# A parent project gets nothing else. Even project() would change its cache.
+if(NOT CMAKE_CURRENT_SOURCE_DIR STREQUAL CMAKE_SOURCE_DIR)
+  return()
+endif()
+
 file(STRINGS src/io/options.hpp version_line REGEX "kVersion = ")
 string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version_line}")
 project(subarray VERSION ${version} LANGUAGES CXX
@@ -19,9 +32,9 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
-# The headers in src/, and the flags that all of the project's code is built with.
+# The library, with the flags that all of the project's own code is built with.
 add_library(core INTERFACE)
-target_include_directories(core INTERFACE src)
+target_link_libraries(core INTERFACE subarray::subarray)
 target_compile_options(core INTERFACE -Wall -Wextra -Wpedantic -Wshadow -Wconversion)
 target_compile_definitions(core INTERFACE SUBARRAY_MEMORY_HINTS)
 if(SUBARRAY_WERROR)
@@ -34,7 +47,7 @@ if(SUBARRAY_SANITIZE)
   target_link_options(core INTERFACE -fsanitize=address,undefined)
 endif()
 
-# The two files in scripts/cmake try the compiler with the `flags` of this build type.
+# Two files in scripts/cmake try the compiler with the `flags` of this build type.
 string(TOUPPER "${CMAKE_BUILD_TYPE}" CMAKE_TRY_COMPILE_CONFIGURATION)
 set(flags "${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_${CMAKE_TRY_COMPILE_CONFIGURATION}}")
 include(scripts/cmake/static_linking.cmake)  # sets link_options
@@ -43,6 +56,10 @@ function(add_program name source)
   add_executable(${name} "${source}")
   target_link_libraries(${name} PRIVATE core)
   target_link_options(${name} PRIVATE ${link_options})
+  # Without the tests, only the program that is installed is built by default.
+  if(NOT BUILD_TESTING AND NOT name STREQUAL "subarray")
+    set_target_properties(${name} PROPERTIES EXCLUDE_FROM_ALL ON)
+  endif()
 endfunction()
 
 add_program(subarray src/main.cpp)
@@ -67,8 +84,7 @@ foreach(source IN LISTS companions)
   add_program(${name} "${source}")
 endforeach()
 
-include(GNUInstallDirs)
-install(TARGETS subarray)
+include(scripts/cmake/installing.cmake)
 include(scripts/cmake/packaging.cmake)
 
 if(BUILD_TESTING)

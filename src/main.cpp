@@ -14,7 +14,7 @@
 #include "search/rabin_karp.hpp"
 
 int main(int argc, char** argv) {
-  using namespace subarray;
+  using namespace subarray::detail;
   return run_program("subarray", [&](Output& output) -> std::string {
     const Options options = parse_options(argc, argv);
     if (!options.reply.empty()) {  // --help or --version

@@ -8,6 +8,8 @@
 #include <algorithm>
 #include <cstdio>
 #include <cstdlib>
+#include <new>
+#include <string>
 #include <vector>
 
 // For a problem with other limits, change only these five lines.
@@ -136,9 +138,11 @@ void flush_output() {
   output_size = 0;
 }
 
-inline void write_byte(char byte) {
-  if (output_size == kBlockSize) flush_output();
-  output[output_size++] = byte;
+// Returns the place for the next `size` bytes of output.
+inline char* make_room(std::size_t size) {
+  if (output_size + size > kBlockSize) flush_output();
+  output_size += size;
+  return output + output_size - size;
 }
 
 void write_index(unsigned index) {
@@ -148,61 +152,104 @@ void write_index(unsigned index) {
     digits[count++] = static_cast<char>('0' + index % 10);
     index /= 10;
   } while (index != 0);
-  while (count > 0) write_byte(digits[--count]);
+  char* place = make_room(count + 1);
+  while (count > 0) *place++ = digits[--count];
+  *place = ' ';
 }
 
 void write_answer(const std::vector<int>& matches) {
-  for (const int index : matches) {
-    write_index(index);
-    write_byte(' ');
-  }
-  for (const char letter : {'D', 'O', 'N', 'E', '\n'}) write_byte(letter);
+  for (const int index : matches) write_index(index);
+  std::copy_n("DONE\n", 5, make_room(5));
 }
 
 unsigned char input[kBlockSize];
 std::size_t input_size = 0;
 std::size_t input_position = 0;
+long long line = 1;
 
-// The next byte of the input, or EOF.
-inline int read_byte() {
+// The byte at input_position, or EOF.
+inline int peek() {
   if (input_position == input_size) {
     input_size = std::fread(input, 1, kBlockSize, stdin);
     input_position = 0;
     if (input_size == 0) return EOF;
   }
-  return input[input_position++];
+  return input[input_position];
+}
+
+// Moves past the byte that peek() has just returned, and returns the one after it.
+inline int advance() {
+  ++input_position;
+  return peek();
 }
 
 inline bool is_space(int byte) { return byte == ' ' || ('\t' <= byte && byte <= '\r'); }
+inline bool is_line_break(int byte) { return byte == '\n' || byte == '\r'; }
 inline bool is_digit(int byte) { return '0' <= byte && byte <= '9'; }
 
-// Prints the answers that are finished, says what is wrong with the input, and exits.
-[[noreturn]] void reject(const char* fault, const char* name, long long least, long long most) {
+// Returns the first byte that is not whitespace. LF, CR and CRLF each count as one line break.
+int skip_space() {
+  int byte = peek();
+  while (is_space(byte)) {
+    const int next = advance();
+    if (byte == '\n' || (byte == '\r' && next != '\n')) ++line;
+    byte = next;
+  }
+  return byte;
+}
+
+// Whether only whitespace is left on this line.
+inline bool is_at_line_end() {
+  int byte = peek();
+  if (byte == '\n') return true;
+  while (!is_line_break(byte) && is_space(byte)) byte = advance();
+  return is_line_break(byte) || byte == EOF;
+}
+
+// Prints the answers that are finished, and then a message about the current line.
+void report(const std::string& message) {
   flush_output();
-  std::fprintf(stderr, "plain: %s: expected %s, an integer in %lld..%lld\n", fault, name, least,
-               most);
+  std::fprintf(stderr, "plain: line %lld: %s\n", line, message.c_str());
+}
+
+[[noreturn]] void fail(const std::string& message) {
+  report(message);
   std::exit(1);
+}
+
+[[noreturn]] void reject_number(const char* fault, const char* name, long long least,
+                                long long most) {
+  const int byte = peek();
+  if (byte == '\0' || byte > 127) fail("the input is not plain ASCII (byte-order mark? UTF-16?)");
+  fail(std::string(fault) + ": expected " + name + ", an integer in " + std::to_string(least) +
+       ".." + std::to_string(most));
 }
 
 // Reads an integer from `least` to `most`. An error message calls it `name`.
 inline long long read_number(const char* name, long long least, long long most) {
-  int byte = read_byte();
-  while (is_space(byte)) byte = read_byte();
+  int byte = peek();
+  // One space or one LF is the usual gap, and is quicker to skip without a loop.
+  if (byte == ' ' || byte == '\n') {
+    line += static_cast<int>(byte == '\n');
+    byte = advance();
+  }
+  if (!is_digit(byte)) byte = skip_space();
+  if (byte == EOF) reject_number("input ends early", name, least, most);
+
   const bool is_negative = least < 0 && byte == '-';
-  if (is_negative) byte = read_byte();
-  if (byte == EOF) reject("input ends early", name, least, most);
-  if (!is_digit(byte)) reject("bad input", name, least, most);
+  if (is_negative) byte = advance();
+  if (!is_digit(byte)) reject_number("bad input", name, least, most);
 
   constexpr long long kTooLargeToExtend = 900000000000000000;  // Another digit could overflow.
   long long number = 0;
   while (is_digit(byte) && number < kTooLargeToExtend) {
     number = number * 10 + (byte - '0');
-    byte = read_byte();
+    byte = advance();
   }
   if (is_negative) number = -number;
 
   const bool has_ended = is_space(byte) || byte == EOF;
-  if (!has_ended || number < least || number > most) reject("bad input", name, least, most);
+  if (!has_ended || number < least || number > most) reject_number("bad input", name, least, most);
   return number;
 }
 
@@ -216,15 +263,39 @@ void read_array(const char* name, long long size, Array& values) {
   }
 }
 
-int main() {
+// The input is "in lines" if the number of cases stands alone on its line, and the first n and k
+// stand alone on the next. Then all cases must be in lines, which exposes a wrong n or k.
+void solve_cases() {
+  const long long cases = read_number("the number of cases", 0, kMaxCases);
+  const bool count_is_alone = is_at_line_end();
+  bool is_in_lines = false;
   Array text;  // The two arrays keep their memory from one case to the next.
   Array pattern;
-  for (long long cases = read_number("the number of cases", 0, kMaxCases); cases > 0; --cases) {
+  for (long long done = 0; done < cases; ++done) {
     const long long n = read_number("n", 0, kMaxLength);
+    const bool n_ends_line = is_at_line_end();
+    if (done == 0 && !count_is_alone && n_ends_line) fail("the number of cases is missing");
     const long long k = read_number("k", 1, kMaxLength);
+    const bool header_is_alone = !n_ends_line && is_at_line_end();
+    if (done == 0) is_in_lines = count_is_alone && header_is_alone;
+    if (is_in_lines && !header_is_alone) fail("n and k do not stand alone; is a line missing?");
+
     read_array("a value of A", n, text);
+    if (is_in_lines && !is_at_line_end()) fail("A ends mid-line; is n wrong, or swapped with k?");
     read_array("a value of B", k, pattern);
+    if (is_in_lines && !is_at_line_end()) fail("B ends mid-line; is n or k wrong?");
+
     write_answer(find_matches(text, pattern));
   }
+}
+
+int main() {
+  try {
+    solve_cases();
+  } catch (const std::bad_alloc&) {
+    fail("out of memory");
+  }
+  // The answers are right all the same, and an online judge would call another status a crash.
+  if (skip_space() != EOF) report("warning: ignored data after the last case");
   flush_output();
 }

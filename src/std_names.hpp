@@ -9,9 +9,9 @@
 #include <string>
 #include <string_view>
 
-namespace subarray {
+namespace subarray::detail {
 
 using std::FILE, std::memcpy, std::string, std::string_view, std::to_string;
 using std::int64_t, std::ptrdiff_t, std::size_t, std::uint32_t, std::uint64_t;
 
-}  // namespace subarray
+}  // namespace subarray::detail

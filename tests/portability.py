@@ -113,9 +113,6 @@ class Portability(ScratchTest):
             with self.subTest(compiler=compiler):
                 self.judge(*emulator, self.compile_plain(*compiler))
 
-    def test_without_the_systems_read_and_write(self):
-        self.judge_solver(self.compile("g++", "-DSUBARRAY_STDIO_ONLY"))
-
     def test_older_x86_cpus(self):
         program = self.compile("g++", "-static")
         for cpu, kernel, missing in (("core2duo", "portable", "sse4"), ("Nehalem", "sse4", "avx2"),

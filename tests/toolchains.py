@@ -19,7 +19,7 @@ COMPILER_TESTS = [
     "scripts.judging.diagnosis.test_traces.Checkers", "scripts.judging.diagnosis.test_sanitizers",
     "scripts.judging.languages.test_languages.Native", "scripts.judging.languages.test_machine",
     "scripts.bundling.test_expansion.Expansion", "scripts.bundling.test_bundle.OwnSources",
-    "programs.test_plain.OtherLimits"]
+    "programs.test_plain.OtherLimits", "programs.test_library"]
 
 
 def first_on_path(*programs):

@@ -11,7 +11,7 @@
 
 namespace {
 
-using namespace subarray;
+using namespace subarray::detail;
 
 constexpr std::int64_t kMostCoins = 5000;
 constexpr std::int64_t kLargestCoin = 1'000'000'000;

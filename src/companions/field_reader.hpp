@@ -13,7 +13,7 @@
 #include "io/token.hpp"
 #include "simd/values.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 
 // Broken input makes it throw an Error that names the line and the field. In each method, `name` is
 // what that message calls the field, and `least` and `most` bound the field's value or length.
@@ -151,4 +151,4 @@ inline Values to_values(string_view bytes) {
   return values;
 }
 
-}  // namespace subarray
+}  // namespace subarray::detail

@@ -8,7 +8,7 @@
 #include "companions/field_reader.hpp"
 #include "io/program.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 
 // Calls solve(FieldReader&, Output&), or answers --help with `format`. Returns the exit status.
 template <class Solve>
@@ -27,4 +27,4 @@ int run_filter(const char* name, const char* format, int argc, char** argv, Solv
   });
 }
 
-}  // namespace subarray
+}  // namespace subarray::detail

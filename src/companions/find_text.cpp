@@ -11,7 +11,7 @@
 
 namespace {
 
-using namespace subarray;
+using namespace subarray::detail;
 
 constexpr size_t kLongest = 100'000'000;
 // The text is searched in pieces of this many values, which stay in the CPU's fastest cache.

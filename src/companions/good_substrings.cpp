@@ -10,7 +10,7 @@
 
 namespace {
 
-using namespace subarray;
+using namespace subarray::detail;
 
 constexpr std::size_t kLongest = 1500;
 

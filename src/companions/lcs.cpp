@@ -8,7 +8,7 @@
 
 namespace {
 
-using namespace subarray;
+using namespace subarray::detail;
 
 constexpr std::size_t kLongest = 100'000;
 

@@ -14,7 +14,7 @@
 #include <sys/auxv.h>
 #endif
 
-namespace subarray::mersenne {
+namespace subarray::detail::mersenne {
 
 // Always below kPrime.
 using Residue = std::uint64_t;
@@ -71,4 +71,4 @@ inline Residue random_base() {
   return std::uniform_int_distribution<Residue>(2, kPrime - 2)(generator);
 }
 
-}  // namespace subarray::mersenne
+}  // namespace subarray::detail::mersenne

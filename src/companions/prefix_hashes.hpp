@@ -7,7 +7,7 @@
 
 #include "companions/mersenne.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 
 class PrefixHashes {
  public:
@@ -32,4 +32,4 @@ class PrefixHashes {
   std::vector<mersenne::Residue> weights_{1};
 };
 
-}  // namespace subarray
+}  // namespace subarray::detail

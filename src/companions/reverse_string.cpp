@@ -9,7 +9,7 @@
 
 namespace {
 
-using namespace subarray;
+using namespace subarray::detail;
 
 constexpr std::size_t kLongestS = 500;
 constexpr std::size_t kLongestT = 100'000;

@@ -8,7 +8,7 @@
 
 namespace {
 
-using namespace subarray;
+using namespace subarray::detail;
 
 constexpr std::int64_t kLongest = 10'000'000;
 

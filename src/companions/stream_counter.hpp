@@ -18,7 +18,7 @@
 #include "companions/mersenne.hpp"
 #include "companions/prefix_hashes.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 
 // O(1) for each letter. Requires a text of fewer than 2^32 letters.
 class StreamCounter {
@@ -111,4 +111,4 @@ class StreamCounter {
   std::size_t matches_ = 0;
 };
 
-}  // namespace subarray
+}  // namespace subarray::detail

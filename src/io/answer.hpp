@@ -8,7 +8,7 @@
 #include "io/output.hpp"
 #include "simd/index_set.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 
 // Writes ascending indices below 10^8, each with a space after it. The last three digits and the
 // space come from a table. The digits before them, the head, rarely change, and so are cached.
@@ -102,4 +102,4 @@ inline void write_answer(const IndexSet& indices, Output& output) {
   output.write("DONE\n");
 }
 
-}  // namespace subarray
+}  // namespace subarray::detail

@@ -6,14 +6,14 @@
 #include <new>
 #include <string>
 
+#include "io/array_lines.hpp"
 #include "io/error.hpp"
 #include "io/input.hpp"
-#include "io/line_audit.hpp"
 #include "io/token.hpp"
 #include "io/value_queue.hpp"
 #include "simd/kernel.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 
 // The limit on n and on k.
 inline constexpr int64_t kMaxLength = 100'000'000;
@@ -21,18 +21,25 @@ inline constexpr int64_t kMaxLength = 100'000'000;
 // Holds one case at a time. Its memory grows with the values that arrive, not with the n and k that
 // the case's header announces.
 // Broken input makes it throw an Error that names the line, the case and the cause.
+//
+// An input is *in lines* if the number of cases stands alone on its line, and the first n and k
+// stand alone on the next. Then every n and k must stand alone, and A and B must each end a line.
+// That keeps a wrong n or k from shifting values into the wrong array.
 class CaseReader {
  public:
-  CaseReader(Input& input, const Kernel& kernel) : input_(input), queue_(input, kernel, audit_) {
-    audit_.expect(Part::kCount, 1);
-    cases_ = read_number("the number of cases", 0, kLargestNumber);
+  CaseReader(Input& input, const Kernel& kernel) : input_(input), queue_(input, kernel) {
+    const Token count = take_token_after_title();
+    if (count.kind == Token::Kind::kEnd)
+      fail(1, "the input is empty, expected the number of cases");
+    cases_ = checked(count, "the number of cases", 0, kLargestNumber);
+    count_line_ = count.line;
   }
 
   // Reads the next case, or returns false after the last. O(its bytes).
   bool read_case() {
     if (case_ == cases_) return false;
     ++case_;
-    if (!queue_.take_usual_case(n_, k_)) read_any_case();
+    if (case_ == 1 || !queue_.take_usual_case(n_, k_)) read_any_case();
     return true;
   }
 
@@ -40,106 +47,145 @@ class CaseReader {
   Span text() const { return {queue_.held(), n_}; }
   Span pattern() const { return {queue_.held() + n_, k_}; }
 
-  // Call after the last case. Returns a warning if more data follows or if some case's n and k look
-  // swapped, and otherwise "".
+  // Call after the last case. Returns a warning if more data follows, and otherwise "".
   string check_end() {
     input_.stop_if_terminal();
-    const uint64_t last_line = audit_.last_line();
-    const Token first = queue_.take_token(kMaxValue);
-    if (first.kind == Token::Kind::kEnd) return audit_.swap_warning();
-    // Read the rest of the last case's line, so that the audit can say how many values it holds.
-    Token token = first;
-    while (token.kind == Token::Kind::kNumber && token.line == last_line && audit_.is_counting()) {
-      token = queue_.take_token(kMaxValue);
-    }
-    const string cause = audit_.likely_cause(true);
-    return with_swap("line " + to_string(first.line) +
-                     ": warning: ignored data after the last case, from " + first.shown() + " on" +
-                     (cause.empty() ? "; the input announced " + counted(cases_, "case") : cause));
+    const Token token = take_n();
+    if (token.kind == Token::Kind::kEnd) return "";
+    return "line " + to_string(token.line) + ": warning: ignored data after the last case, from " +
+           token.shown() + " on; the input announced " + counted(cases_, "case");
   }
 
  private:
-  using Part = LineAudit::Part;
+  // Skips the lines that hold only words. If a title has a digit, or if nothing follows it, this
+  // returns its first word, for the caller to reject.
+  Token take_token_after_title() {
+    Token title;
+    for (;;) {
+      Token token = queue_.take_token(kLargestNumber);
+      if (token.kind != Token::Kind::kWord || token.has_nul()) {
+        return token.kind == Token::Kind::kEnd || token.line == title.line ? title : token;
+      }
+      if (token.line != title.line) title = token;
+    }
+  }
+
+  // Takes the token that begins a case, and refuses a first line of exactly two numbers.
+  Token take_n() {
+    Token token = queue_.take_token(kMaxLength);
+    const bool is_second = k_ == 0 && token.kind == Token::Kind::kNumber;
+    if (is_second && token.line == count_line_ && queue_.is_at_line_end()) {
+      fail(token.line,
+           "the first line holds two numbers; likely cause: the number of cases is missing");
+    }
+    return token;
+  }
 
   // The general path, for a case in any layout and of any length.
   void read_any_case() {
-    audit_.expect(Part::kHeader, 2);
-    n_ = static_cast<size_t>(read_number("n", 0, kMaxLength));
-    const uint64_t header_line = audit_.last_line();
-    k_ = static_cast<size_t>(read_number("k", 1, kMaxLength));
-    // If even n and k are on different lines, the arrays are not meant to have one line each.
-    const bool has_lines = audit_.last_line() == header_line;
+    text_lines_ = pattern_lines_ = {};
+    read_header();
     queue_.release();
     queue_.expect(n_ + k_);
     try {
-      audit_.expect(has_lines ? Part::kText : Part::kNothing, n_);
-      read_array("A", n_);
-      audit_.expect(has_lines ? Part::kPattern : Part::kNothing, k_);
-      read_array("B", k_);
+      read_array("A", n_, text_lines_);
+      read_array("B", k_, pattern_lines_);
     } catch (const std::bad_alloc&) {
       fail(input_.line(), "out of memory");
     }
   }
 
-  void read_array(const char* name, size_t size) {
-    for (size_t found = 0; found < size;) {
-      if (const size_t count = queue_.take(size - found); count != 0) {
-        found += count;
-      } else {
-        const Token token = queue_.take_unusual(kMaxValue);
-        if (!token.is_within(0, kMaxValue)) reject_value(token, name, found, size);
-        ++found;
+  void read_header() {
+    const Token n = take_n();
+    if (n.kind == Token::Kind::kEnd) end_early(counted(cases_, "case"), case_ - 1);
+    n_ = static_cast<size_t>(checked(n, "n", 0, kMaxLength));
+
+    const Token k = queue_.take_token(kMaxLength);
+    if (k.kind == Token::Kind::kEnd) end_early("2 values in the header (n and k)", 1);
+    if (k.kind == Token::Kind::kNumber) {
+      const bool are_alone = k.line == n.line && n.line != count_line_ && queue_.is_at_line_end();
+      if (case_ == 1) is_in_lines_ = are_alone;
+      if (is_in_lines_ && !are_alone) {
+        fail(n.line,
+             "n and k do not stand alone on this line; likely cause: a line is missing, or the "
+             "case before is miscounted");
       }
     }
+    k_ = static_cast<size_t>(checked(k, "k", 1, kMaxLength));
   }
 
-  uint64_t read_number(const string& name, int64_t least, int64_t most) {
-    const Token token = queue_.take_token(most);
-    if (token.is_within(least, most)) return static_cast<uint64_t>(token.number);
-    if (token.kind != Token::Kind::kEnd) reject(token, name, least, most);
-    if (case_ == 0) fail(1, "the input is empty, expected " + name);
-    if (name == "k") end_early("2 values in the header (n and k)", 1);
-    end_early(counted(cases_, "case"), case_ - 1);
+  void read_array(const char* name, size_t size, ArrayLines& lines) {
+    for (size_t found = 0; found < size;) {
+      const size_t wanted = size - found;
+      size_t count =
+          lines.is_on_one_line() ? queue_.take_from_one_line(wanted) : queue_.take(wanted);
+      if (count == 0) {
+        const Token token = queue_.take_unusual(kMaxValue);
+        if (!token.is_within(0, kMaxValue)) reject_value(token, name, found, size, lines);
+        count = 1;
+      }
+      lines.add(queue_.line(), count);
+      found += count;
+    }
+    if (is_in_lines_ && !queue_.is_at_line_end()) reject_rest_of_line(name, lines);
   }
 
-  [[noreturn]] void reject_value(const Token& token, const string& name, size_t index,
-                                 size_t size) const {
+  uint64_t checked(const Token& token, const string& name, int64_t least, int64_t most) const {
+    if (!token.is_within(least, most)) fail(token.line, name + " " + token.complaint(least, most));
+    return static_cast<uint64_t>(token.number);
+  }
+
+  // A value may be out of range only because it is really the next case's n.
+  [[noreturn]] void reject_value(const Token& token, const string& name, size_t index, size_t size,
+                                 ArrayLines& lines) const {
     if (token.kind == Token::Kind::kEnd) end_early(counted(size, "value") + " in " + name, index);
-    reject(token, name + "[" + to_string(index) + "]", 0, kMaxValue);
+    lines.add(token.line, 1);
+    fail(token.line, name + "[" + to_string(index) + "] " + token.complaint(0, kMaxValue) +
+                         (token.is_within(0, kMaxLength) ? likely_cause() : ""));
   }
 
-  // A number may be out of range only because an earlier line had too few or too many values, so
-  // that it is read in the wrong role. The message then names that line too.
-  [[noreturn]] void reject(const Token& token, const string& name, int64_t least,
-                           int64_t most) const {
-    const bool may_be_misplaced = token.is_within(0, kMaxLength);
-    fail(token.line, name + " " + token.complaint(least, most) +
-                         (may_be_misplaced ? audit_.likely_cause(false) : ""));
+  // Reads on to the end of the line, so that the message can say how many values it holds.
+  [[noreturn]] void reject_rest_of_line(const string& name, ArrayLines& lines) {
+    const uint64_t line = queue_.line();
+    do {
+      const Token token = queue_.take_token(kMaxValue);
+      if (token.kind != Token::Kind::kNumber) {
+        fail(line, token.shown() + " follows " + name + ", expected the end of the line");
+      }
+      lines.add(line, 1);
+    } while (!queue_.is_at_line_end());
+    fail(line, name + " ends in the middle of this line" +
+                   likely_cause("; likely cause: n or k is wrong"));
   }
 
   [[noreturn]] void end_early(const string& expected, uint64_t found) const {
-    fail(audit_.last_line(), "input ends early: expected " + expected + ", found " +
-                                 to_string(found) + audit_.likely_cause(true));
+    fail(queue_.line(),
+         "input ends early: expected " + expected + ", found " + to_string(found) + likely_cause());
+  }
+
+  // A clause to append to a message, which names the case's first line of the wrong length.
+  string likely_cause(const char* otherwise = "") const {
+    string misfit = text_lines_.misfit("n", n_);
+    if (!misfit.empty() && text_lines_.on_first_line() == k_) misfit += " (are n and k swapped?)";
+    if (misfit.empty()) misfit = pattern_lines_.misfit("k", k_);
+    return is_in_lines_ && !misfit.empty() ? "; likely cause: " + misfit : otherwise;
   }
 
   [[noreturn]] void fail(uint64_t line, const string& cause) const {
     const string in_case = case_ == 0 ? "" : ", case " + to_string(case_);
-    throw Error(with_swap("line " + to_string(line) + in_case + ": " + cause));
-  }
-
-  // Appends the warning about a swapped n and k, if there is one.
-  string with_swap(const string& message) const {
-    const string swap = audit_.swap_warning();
-    return swap.empty() ? message : message + "; " + swap;
+    throw Error("line " + to_string(line) + in_case + ": " + cause);
   }
 
   Input& input_;
-  LineAudit audit_;
   ValueQueue queue_;
   uint64_t cases_ = 0;
+  uint64_t count_line_ = 0;  // the line with the number of cases
+  bool is_in_lines_ = false;
   uint64_t case_ = 0;  // counted from 1
   size_t n_ = 0;
-  size_t k_ = 0;
+  size_t k_ = 0;  // 0 until the first header has been read
+  ArrayLines text_lines_;
+  ArrayLines pattern_lines_;
 };
 
-}  // namespace subarray
+}  // namespace subarray::detail

@@ -1,12 +1,11 @@
-// Which characters may stand between numbers. The judge's reader, scripts/harness/problem/cases.py,
-// follows the same rules.
+// Which characters may stand between numbers.
 #pragma once
 
 #include <cstddef>
 
 #include "io/input.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 
 // The kind of gap that a character makes between numbers.
 enum class Gap {
@@ -60,4 +59,4 @@ inline Character peek_character(Input& input, size_t ahead = 0) {
   return {is_overlong ? Gap::kNone : gap_of(code), size};
 }
 
-}  // namespace subarray
+}  // namespace subarray::detail

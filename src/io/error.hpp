@@ -9,7 +9,7 @@
 
 #include "std_names.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 
 // Bad input, or a failed read or write: exit status 1.
 struct Error : std::runtime_error {
@@ -49,4 +49,4 @@ inline string counted(uint64_t count, const string& noun) {
   return to_string(count) + " " + noun + (count == 1 ? "" : "s");
 }
 
-}  // namespace subarray
+}  // namespace subarray::detail

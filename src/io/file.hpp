@@ -13,7 +13,7 @@
 #include "io/os.hpp"
 #include "io/stream.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 
 class File final : public Source, public Sink {
  public:
@@ -71,4 +71,4 @@ class File final : public Source, public Sink {
   bool owned_ = false;
 };
 
-}  // namespace subarray
+}  // namespace subarray::detail

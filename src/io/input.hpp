@@ -16,7 +16,7 @@
 #include "memory/pages.hpp"
 #include "simd/kernel.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 
 class Input {
  public:
@@ -122,4 +122,4 @@ class Input {
   bool ended_ = false;
 };
 
-}  // namespace subarray
+}  // namespace subarray::detail

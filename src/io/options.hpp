@@ -9,10 +9,10 @@
 #include "io/error.hpp"
 #include "simd/dispatch.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 
 // CMakeLists.txt takes the project's version from this line.
-inline constexpr string_view kVersion = "1.5.0";
+inline constexpr string_view kVersion = "2.0.0";
 
 inline constexpr string_view kHelp = R"(Usage: subarray [FILE]
 Find every occurrence of an array B in an array A.
@@ -76,4 +76,4 @@ inline Options parse_options(int argc, const char* const* argv) {
   return options;
 }
 
-}  // namespace subarray
+}  // namespace subarray::detail

@@ -1,6 +1,9 @@
 // The file operations that differ between operating systems.
 #pragma once
 
+#include <sys/stat.h>
+#include <unistd.h>
+
 #include <cerrno>
 #include <cstddef>
 #include <cstdio>
@@ -9,32 +12,25 @@
 #include "io/error.hpp"
 #include "std_names.hpp"
 
-#if __has_include(<unistd.h>) && !defined(SUBARRAY_STDIO_ONLY)
-#define SUBARRAY_UNISTD
-#include <sys/stat.h>
-#include <unistd.h>
-#endif
 #ifdef _WIN32
 #include <fcntl.h>
 #include <io.h>
-#include <sys/stat.h>
 
 #include <cstdlib>
 
 // MinGW-w64's start-up code gets the arguments with these, and no public header declares them.
 extern "C" int _dowildcard;  // whether this program's runtime expands wildcards
 extern "C" int __wgetmainargs(int*, wchar_t***, wchar_t***, int, int*);
-#elif defined(SUBARRAY_UNISTD)
+#else
 #include <poll.h>
 #endif
 #ifdef __NEWLIB__
 extern "C" int fileno(std::FILE*);  // Cygwin's C library hides it under a strict -std.
 #endif
 
-namespace subarray::os {
+namespace subarray::detail::os {
 
 // read and write return the number of bytes moved, or -1 with errno set.
-#ifdef SUBARRAY_UNISTD
 inline ptrdiff_t read(FILE* file, char* bytes, unsigned size) {
   return ::read(fileno(file), bytes, size);
 }
@@ -46,24 +42,6 @@ inline bool is_terminal(FILE* file) {
   struct stat status {};
   return fstat(fileno(file), &status) == 0 && S_ISCHR(status.st_mode) && isatty(fileno(file)) != 0;
 }
-#else
-// Stops at a line's end, because fread would keep someone who types waiting for a full block.
-inline ptrdiff_t read(FILE* file, char* bytes, unsigned size) {
-  unsigned count = 0;
-  while (count < size) {
-    const int byte = std::getc(file);
-    if (byte == EOF) break;
-    bytes[count++] = static_cast<char>(byte);
-    if (byte == '\n') break;
-  }
-  return count == 0 && std::ferror(file) != 0 ? -1 : static_cast<ptrdiff_t>(count);
-}
-inline ptrdiff_t write(FILE* file, const char* bytes, unsigned size) {
-  const bool done = std::fwrite(bytes, 1, size, file) == size && std::fflush(file) == 0;
-  return done ? static_cast<ptrdiff_t>(size) : -1;
-}
-inline bool is_terminal(FILE* /*file*/) { return false; }
-#endif
 
 // Windows' text mode would rewrite line ends, corrupt UTF-16 and stop at a Ctrl-Z.
 inline void use_binary_mode([[maybe_unused]] FILE* file) {
@@ -75,7 +53,7 @@ inline void use_binary_mode([[maybe_unused]] FILE* file) {
 // Whether a read or write that has just failed is worth another try. If it failed because a
 // non-blocking file was not ready, this waits until the file is.
 inline bool may_retry([[maybe_unused]] FILE* file, [[maybe_unused]] bool is_write) {
-#if defined(POLLIN) && !defined(_WIN32)
+#ifndef _WIN32
   pollfd wanted{fileno(file), is_write ? short{POLLOUT} : short{POLLIN}, 0};
   if (errno == EAGAIN && poll(&wanted, 1, -1) > 0) return true;
 #endif
@@ -139,4 +117,4 @@ inline FILE* open(const string& path) {
 #endif
 }
 
-}  // namespace subarray::os
+}  // namespace subarray::detail::os

@@ -9,7 +9,7 @@
 
 #include "io/stream.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 
 class Output {
  public:
@@ -54,4 +54,4 @@ class Output {
   size_t used_ = 0;
 };
 
-}  // namespace subarray
+}  // namespace subarray::detail

@@ -10,7 +10,7 @@
 #include "io/file.hpp"
 #include "io/output.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 
 struct Outcome {
   int status = 0;
@@ -56,4 +56,4 @@ int run_program(const char* name, Work work) {
   return outcome.status;
 }
 
-}  // namespace subarray
+}  // namespace subarray::detail

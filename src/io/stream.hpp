@@ -7,7 +7,7 @@
 
 #include "std_names.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 
 class Source {
  public:
@@ -28,4 +28,4 @@ class Sink {
   virtual void write(string_view bytes) = 0;
 };
 
-}  // namespace subarray
+}  // namespace subarray::detail

@@ -11,27 +11,44 @@
 #include "io/error.hpp"
 #include "io/input.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 
 // 10^17. A larger number is read as this plus one, so that it cannot overflow. It has no digit
 // separators, since GCC warns of an odd number of them when it skips the bundle as C++11.
 inline constexpr int64_t kLargestNumber = 100000000000000000;
 
+// Some Windows programs end a text file with this byte.
+inline constexpr char kCtrlZ = '\x1A';
+
+// Advances over one separator. Returns false if a token or the end comes next instead.
+inline bool skip_separator(Input& input) {
+  const auto [gap, size] = peek_character(input);
+  if (gap == Gap::kNone) return false;
+  const bool is_break = gap == Gap::kLineBreak || starts_line_break(input.previous(), input.peek());
+  input.advance(size, is_break ? 1 : 0);
+  return true;
+}
+
 // Advances to the next token or the end, and returns the byte there or Input::kEnd.
 inline int skip_separators(Input& input) {
-  for (;;) {
-    const int byte = input.peek();
-    const auto [gap, size] = peek_character(input);
-    if (gap == Gap::kNone) return byte;
-    input.advance(size,
-                  gap == Gap::kLineBreak || starts_line_break(input.previous(), byte) ? 1 : 0);
+  while (skip_separator(input)) continue;
+  return input.peek();
+}
+
+// Advances over separators as long as the cursor is on `line`. Returns whether that line has no
+// further token. Reads nothing after its line break, so a typed line is answered at once.
+inline bool skip_to_end_of(uint64_t line, Input& input) {
+  while (input.line() == line) {
+    if (!skip_separator(input)) return input.peek() == Input::kEnd || input.peek() == kCtrlZ;
   }
+  return true;
 }
 
 // What stands between two separators.
 struct Token {
   // kAmbiguous is a token such as "1,000", which may be one number or two.
-  enum class Kind { kEnd, kNumber, kAmbiguous, kOther };
+  // kWord has no digit, and kOther is any other token that is no number.
+  enum class Kind { kEnd, kNumber, kAmbiguous, kWord, kOther };
 
   Kind kind = Kind::kEnd;
   uint64_t line = 0;
@@ -42,6 +59,8 @@ struct Token {
     return kind == Kind::kNumber && least <= number && number <= most;
   }
 
+  bool has_nul() const { return text.find('\0') != string::npos; }
+
   // Why the token is not in the range, as the words after its name: "is 1001, expected 0..1000".
   string complaint(int64_t least, int64_t most) const {
     if (kind == Kind::kAmbiguous) {
@@ -51,10 +70,9 @@ struct Token {
                   : "space for one number, or use a plain one for two");
     }
     const string range = to_string(least) + ".." + to_string(most);
-    if (kind == Kind::kOther) {
-      const bool has_nul = text.find('\0') != string::npos;
+    if (kind != Kind::kNumber) {
       return "is " + quote(text) + ", expected an integer in " + range +
-             (has_nul ? " (a binary file, or UTF-16 without a byte-order mark?)" : "");
+             (has_nul() ? " (a binary file, or UTF-16 without a byte-order mark?)" : "");
     }
     return "is " + shown() + ", expected " + range;
   }
@@ -106,7 +124,7 @@ inline void blank_out_commas(char* at) {
 
 // Advances over any Ctrl-Zs and separators. Returns whether the input ends there.
 inline bool skip_end_mark(Input& input) {
-  while (skip_separators(input) == '\x1A') input.advance(1);
+  while (skip_separators(input) == kCtrlZ) input.advance(1);
   return input.peek() == Input::kEnd;
 }
 
@@ -148,18 +166,19 @@ inline Token read_token(Input& input, int64_t most) {
     }
     byte = input.peek();
     if (byte == Input::kEnd || peek_character(input).gap != Gap::kNone ||
-        (byte == '\x1A' && skip_end_mark(input))) {
+        (byte == kCtrlZ && skip_end_mark(input))) {
       break;
     }
     has_other = !token.text.empty() || (byte != '+' && byte != '-');
     token.text += unseen + static_cast<char>(byte);
-    if (byte == '\x1A') break;
+    if (byte == kCtrlZ) break;
     input.advance(1);
   }
   if (token.text.empty()) return token;
-  token.kind = has_digit && !has_other ? Token::Kind::kNumber : Token::Kind::kOther;
+  token.kind = Token::Kind::kWord;
+  if (has_digit) token.kind = has_other ? Token::Kind::kOther : Token::Kind::kNumber;
   if (token.text[0] == '-') token.number = -token.number;
   return token;
 }
 
-}  // namespace subarray
+}  // namespace subarray::detail

@@ -7,7 +7,7 @@
 
 #include "io/stream.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 
 // A lone surrogate or a leftover last byte becomes U+FFFD, which the readers then reject.
 class Utf16Source final : public Source {
@@ -79,4 +79,4 @@ class Utf16Source final : public Source {
   bool ended_ = false;
 };
 
-}  // namespace subarray
+}  // namespace subarray::detail

@@ -10,37 +10,32 @@
 #include <memory>
 
 #include "io/input.hpp"
-#include "io/line_audit.hpp"
 #include "io/token.hpp"
 #include "simd/kernel.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 
 class ValueQueue {
  public:
-  // Tells `audit` the line of each number that is taken.
-  ValueQueue(Input& input, const Kernel& kernel, LineAudit& audit)
-      : input_(input), kernel_(kernel), audit_(audit) {
+  ValueQueue(Input& input, const Kernel& kernel) : input_(input), kernel_(kernel) {
     input.read_long_blocks();
   }
 
   // Takes up to `wanted` > 0 values that the kernel can parse, and returns how many. Returns 0 if
   // something else comes next, which take_unusual() can then read.
   size_t take(size_t wanted) {
-    if (next_ == values_.size() && !parse_batch()) return 0;
+    if (!has_parsed_value()) return 0;
     const size_t count = std::min(wanted, values_.size() - next_);
-    size_t at = next_ - batch_;
-    const size_t end = at + count;
-    for (int lines = 0; at < end; ++lines) {
-      // The audit needs no counts from an array's third line on, so skip to its last value.
-      if (lines == 2) at = end - 1;
-      move_to_line_of(at);
-      const size_t on_line = std::min<size_t>(end, *line_end_) - at;
-      audit_.add(line_, on_line);
-      at += on_line;
-    }
     next_ += count;
+    move_to_line_of(next_ - batch_ - 1);
     return count;
+  }
+
+  // Like take(), but all the values come from one line.
+  size_t take_from_one_line(size_t wanted) {
+    if (!has_parsed_value()) return 0;
+    move_to_line_of(next_ - batch_);
+    return take(std::min(wanted, *line_end_ - (next_ - batch_)));
   }
 
   // Takes a whole case and returns true if the batch has it in the usual layout: n and k > 0 on one
@@ -59,7 +54,6 @@ class ValueQueue {
     next_ = held_ + n + k;
     line_end_ += 2;
     line_ += 2;
-    audit_.add(line_, k);
     return true;
   }
 
@@ -73,13 +67,22 @@ class ValueQueue {
   // Takes the token that made take() return 0. `most` is the largest number that is valid there.
   Token take_unusual(int64_t most) {
     Token token = read_token(input_, most);
-    if (token.kind == Token::Kind::kNumber) audit_.add(token.line, 1);
+    if (token.kind != Token::Kind::kEnd) line_ = token.line;
     if (token.is_within(0, kMaxValue)) {
       values_.push_back(static_cast<Value>(token.number));
       ++next_;
     }
     if (is_list_mark(*input_.cursor())) blank_out_commas(input_.cursor());
     return token;
+  }
+
+  // The line of the last value or token that was taken.
+  uint64_t line() const { return line_; }
+
+  // Whether nothing follows that value or token on its line.
+  bool is_at_line_end() {
+    if (next_ == values_.size()) return skip_to_end_of(line_, input_);
+    return *line_end_ == next_ - batch_;
   }
 
   // Announces how many values are about to be taken and held.
@@ -93,6 +96,8 @@ class ValueQueue {
   // Every byte of a buffer may be a line break. A sentinel, larger than any count of values,
   // follows the last entry.
   using LineEnds = std::array<LineEnd, Input::kMaxBuffered + kLineEndPadding>;
+
+  bool has_parsed_value() { return next_ != values_.size() || parse_batch(); }
 
   // Advances line_ and line_end_ to the line of the batch's value number `at`.
   void move_to_line_of(size_t at) {
@@ -114,14 +119,13 @@ class ValueQueue {
     values_.adopt(parsed.values);
     (*line_ends_)[parsed.line_breaks] = UINT16_MAX;
     line_end_ = line_ends_->data();
-    line_ = input_.line();
+    if (parsed.values != 0) line_ = input_.line();
     input_.advance(parsed.bytes, parsed.line_breaks);
     return parsed.values != 0;
   }
 
   Input& input_;
   const Kernel& kernel_;
-  LineAudit& audit_;
   Values values_;
   size_t held_ = 0;   // the index in values_ of the first held value
   size_t next_ = 0;   // of the next value to take
@@ -129,7 +133,7 @@ class ValueQueue {
   // Left uninitialised, so that an input with few lines touches only one page of it.
   std::unique_ptr<LineEnds> line_ends_{new LineEnds};
   const LineEnd* line_end_ = nullptr;  // where line_ ends in the batch
-  uint64_t line_ = 0;
+  uint64_t line_ = 1;
 };
 
-}  // namespace subarray
+}  // namespace subarray::detail

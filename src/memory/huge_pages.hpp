@@ -11,7 +11,7 @@
 #ifdef SUBARRAY_MMAP
 #define SUBARRAY_HUGE_PAGES
 
-namespace subarray::pages {
+namespace subarray::detail::pages {
 
 inline std::atomic<bool> are_huge{false};  // whether the system accepted the madvise call
 
@@ -78,6 +78,6 @@ struct Huge {
   }
 };
 
-}  // namespace subarray::pages
+}  // namespace subarray::detail::pages
 
 #endif

@@ -13,7 +13,7 @@
 
 #include "std_names.hpp"
 
-namespace subarray::pages {
+namespace subarray::detail::pages {
 
 // An array of at least this many bytes is large: it starts as address space, and gets its pages as
 // it is extended.
@@ -81,4 +81,4 @@ struct Mapped {
 
 #endif
 
-}  // namespace subarray::pages
+}  // namespace subarray::detail::pages

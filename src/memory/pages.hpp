@@ -11,7 +11,7 @@
 #include "memory/huge_pages.hpp"
 #endif
 
-namespace subarray::pages {
+namespace subarray::detail::pages {
 
 // The source of memory that works on any system. Mapped and Huge have the same two members.
 struct Heap {
@@ -46,4 +46,4 @@ void extend(Array<T>& array, size_t size) {
   array.resize(size);
 }
 
-}  // namespace subarray::pages
+}  // namespace subarray::detail::pages

@@ -2,6 +2,8 @@
 // is a match if its elements equal the pattern's. The text has n elements and the pattern k.
 #pragma once
 
+#include "macros/hide.hpp"
+
 #include <cstddef>
 
 #include "search/rolling_hash.hpp"
@@ -9,7 +11,7 @@
 #include "search/verifier.hpp"
 #include "simd/kernel.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 
 class RabinKarp {
  public:
@@ -75,4 +77,10 @@ class RabinKarp {
   IndexSet windows_;
 };
 
+}  // namespace subarray::detail
+
+namespace subarray {
+using detail::RabinKarp;
 }  // namespace subarray
+
+#include "macros/restore.hpp"

@@ -6,7 +6,7 @@
 
 #include "simd/values.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 
 // m divides 2^16 and 2^32, so unsigned arithmetic of either width may wrap freely, and a hash is
 // reduced modulo m only to be compared. The type has 32 bits because C++ would multiply two
@@ -37,4 +37,4 @@ constexpr Hash power(Hash base, size_t exponent) {
   return result;
 }
 
-}  // namespace subarray
+}  // namespace subarray::detail

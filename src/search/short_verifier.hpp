@@ -9,7 +9,7 @@
 #include "simd/index_set.hpp"
 #include "simd/values.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 
 // Compares windows a word at a time, without a branch. Requires k <= kWidth.
 template <size_t kWidth>
@@ -61,4 +61,4 @@ void verify_short(Span text, Span pattern, IndexSet& candidates) {
   }
 }
 
-}  // namespace subarray
+}  // namespace subarray::detail

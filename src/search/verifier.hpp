@@ -9,7 +9,7 @@
 #include "search/z_table.hpp"
 #include "simd/kernel.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 
 // Make a new one for each text and pattern, and call verify() once.
 class Verifier {
@@ -116,4 +116,4 @@ class Verifier {
   size_t measured_end_ = 0;
 };
 
-}  // namespace subarray
+}  // namespace subarray::detail

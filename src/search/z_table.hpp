@@ -9,7 +9,7 @@
 
 #include "simd/kernel.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 
 class ZTable {
  public:
@@ -45,4 +45,4 @@ class ZTable {
   size_t r_ = 0;
 };
 
-}  // namespace subarray
+}  // namespace subarray::detail

@@ -5,7 +5,7 @@
 
 #ifdef SUBARRAY_AVX_KERNELS
 
-namespace subarray::avx512 {
+namespace subarray::detail::avx512 {
 
 using Raw [[gnu::vector_size(64)]] = long long;
 using Lanes [[gnu::vector_size(64)]] = Value;
@@ -101,6 +101,6 @@ class Numbers : Isa {
 
 inline constexpr Kernel kKernel = generic::make_kernel<Isa, Numbers>("avx512");
 
-}  // namespace subarray::avx512
+}  // namespace subarray::detail::avx512
 
 #endif

@@ -1,6 +1,8 @@
 // The one place that picks a kernel.
 #pragma once
 
+#include "macros/hide.hpp"
+
 #include <string_view>
 #include <vector>
 
@@ -10,7 +12,7 @@
 #include "simd/portable.hpp"
 #include "simd/sse4.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 
 // The kernels that this build has and this CPU can run, the fastest last.
 inline std::vector<const Kernel*> supported_kernels() {
@@ -44,4 +46,10 @@ inline const Kernel* find_kernel(string_view name) {
   return found;
 }
 
+}  // namespace subarray::detail
+
+namespace subarray {
+using detail::find_kernel, detail::supported_kernels;
 }  // namespace subarray
+
+#include "macros/restore.hpp"

@@ -1,12 +1,14 @@
 // A set of indices, stored as one bit each. It holds the candidates, and then the matches.
 #pragma once
 
+#include "macros/hide.hpp"
+
 #include <cstddef>
 #include <cstdint>
 
 #include "memory/pages.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 
 using Word = uint64_t;
 
@@ -67,4 +69,10 @@ class IndexSet {
   size_t bound_ = 0;
 };
 
+}  // namespace subarray::detail
+
+namespace subarray {
+using detail::IndexSet;
 }  // namespace subarray
+
+#include "macros/restore.hpp"

@@ -8,7 +8,7 @@
 #include "simd/index_set.hpp"
 #include "simd/values.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 
 // How many bytes before its start, and after the byte that stops it, `parse` may read.
 inline constexpr size_t kBytePadding = 64;
@@ -62,4 +62,4 @@ inline bool starts_line_break(int previous, int byte) {
   return byte == '\r' || (byte == '\n' && previous != '\r');
 }
 
-}  // namespace subarray
+}  // namespace subarray::detail

@@ -8,7 +8,7 @@
 
 #include <arm_neon.h>
 
-namespace subarray::neon {
+namespace subarray::detail::neon {
 
 using Raw = uint8x16_t;
 using Lanes = uint16x8_t;
@@ -62,6 +62,6 @@ struct Isa {
 
 inline constexpr Kernel kKernel = generic::make_kernel<Isa>("neon");
 
-}  // namespace subarray::neon
+}  // namespace subarray::detail::neon
 
 #endif

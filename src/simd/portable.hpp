@@ -9,7 +9,7 @@
 #include "search/rolling_hash.hpp"
 #include "simd/kernel.hpp"
 
-namespace subarray::portable {
+namespace subarray::detail::portable {
 
 // Eight bytes, the first one lowest whatever the CPU's byte order.
 inline Word load_word(const char* bytes) {
@@ -91,4 +91,4 @@ inline size_t common_prefix(const Value* a, const Value* b, size_t limit) {
 
 inline constexpr Kernel kKernel{"portable", parse, mark_candidates, common_prefix};
 
-}  // namespace subarray::portable
+}  // namespace subarray::detail::portable

@@ -1,6 +1,8 @@
 // Sequences of values, padded so that kernels may work in whole vectors.
 #pragma once
 
+#include "macros/hide.hpp"
+
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
@@ -8,7 +10,7 @@
 
 #include "memory/pages.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 
 using Value = std::uint16_t;
 
@@ -84,4 +86,10 @@ class Values {
   size_t size_ = 0;
 };
 
+}  // namespace subarray::detail
+
+namespace subarray {
+using detail::Span, detail::Value, detail::Values;
 }  // namespace subarray
+
+#include "macros/restore.hpp"

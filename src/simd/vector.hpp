@@ -30,7 +30,7 @@
 // is compiled for the instruction set of the `run` that calls it.
 #define SUBARRAY_STEP [[gnu::always_inline]] static
 
-namespace subarray::generic {
+namespace subarray::detail::generic {
 
 // 16-bit lanes that wrap. `Raw` is the compiler's vector type that intrinsics take, and `Lanes`
 // the one of that size with a Value in each lane.
@@ -82,4 +82,4 @@ inline constexpr auto kCompress = [] {
   return shuffles;
 }();
 
-}  // namespace subarray::generic
+}  // namespace subarray::detail::generic

@@ -4,7 +4,7 @@
 #include "simd/vector_parse.hpp"
 #include "simd/vector_search.hpp"
 
-namespace subarray::generic {
+namespace subarray::detail::generic {
 
 template <class Isa, class Numbers = Parser<Isa>>
 constexpr Kernel make_kernel(const char* name) {
@@ -14,4 +14,4 @@ constexpr Kernel make_kernel(const char* name) {
           Isa::template run<Searcher<Isa>::keep_matches>};
 }
 
-}  // namespace subarray::generic
+}  // namespace subarray::detail::generic

@@ -8,7 +8,7 @@
 #include "search/rolling_hash.hpp"
 #include "simd/vector.hpp"
 
-namespace subarray::generic {
+namespace subarray::detail::generic {
 
 constexpr size_t kMaxLanes = 32;
 using Weights = std::array<Value, 2 * kMaxLanes>;
@@ -169,4 +169,4 @@ class Searcher {
   }
 };
 
-}  // namespace subarray::generic
+}  // namespace subarray::detail::generic

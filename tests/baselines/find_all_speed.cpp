@@ -3,19 +3,27 @@
 // differ.
 #include <algorithm>
 #include <chrono>
+#include <cstdint>
 #include <cstdio>
 #include <cstdlib>
 #include <random>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "search/find_all.hpp"
 
 namespace {
 
-using Search = std::vector<int> (*)(const std::string&, const std::string&);
+template <class Sequence>
+using Search = std::vector<int> (*)(const Sequence&, const Sequence&);
 
-std::vector<int> kmp(const std::string& text, const std::string& pattern) {
+// Texts, each with its pattern.
+template <class Sequence>
+using Calls = std::vector<std::pair<Sequence, Sequence>>;
+
+template <class Sequence>
+std::vector<int> kmp(const Sequence& text, const Sequence& pattern) {
   const auto n = static_cast<int>(text.size());
   const auto k = static_cast<int>(pattern.size());
   std::vector<int> border(k);
@@ -36,45 +44,81 @@ std::vector<int> kmp(const std::string& text, const std::string& pattern) {
   return matches;
 }
 
-double milliseconds(Search search, const std::string& text, const std::string& pattern,
-                    const std::vector<int>& answer) {
+template <class Sequence>
+double seconds(Search<Sequence> search, const Calls<Sequence>& calls,
+               const std::vector<std::vector<int>>& answers) {
+  bool agree = true;
+  std::vector<int> found;
   const auto start = std::chrono::steady_clock::now();
-  const std::vector<int> found = search(text, pattern);
+  for (std::size_t at = 0; at < calls.size(); ++at) {
+    found = search(calls[at].first, calls[at].second);
+    agree = agree && found.size() == answers[at].size();
+  }
   const auto end = std::chrono::steady_clock::now();
-  if (found != answer) {
+  if (!agree || found != answers.back()) {
     std::fputs("find_all and KMP give different answers\n", stderr);
     std::exit(1);
   }
-  return std::chrono::duration<double, std::milli>(end - start).count();
+  return std::chrono::duration<double>(end - start).count();
 }
 
-double median(std::vector<double> numbers) {
-  std::sort(numbers.begin(), numbers.end());
-  return numbers[numbers.size() / 2];
-}
+class Table {
+ public:
+  Table(int rounds, int seed) : rounds_(rounds), random_(seed) {}
+
+  // Prints one row. `element` turns a random number into an element.
+  template <class Sequence, class Element>
+  void row(const char* name, Element element) {
+    std::printf("| %s |", name);
+    for (const int k : {10, 10'000, 500'000})
+      cell(Calls<Sequence>{call<Sequence>(element, 1'000'000, k)});
+    Calls<Sequence> short_calls;
+    while (short_calls.size() < 20'000) {
+      const auto n = static_cast<int>(10 + random_() % 31);
+      short_calls.push_back(call<Sequence>(element, n, static_cast<int>(1 + random_() % n)));
+    }
+    cell(short_calls);
+    std::printf("\n");
+  }
+
+ private:
+  // The pattern is a piece of the text.
+  template <class Sequence, class Element>
+  std::pair<Sequence, Sequence> call(Element element, int n, int k) {
+    Sequence text(n, 0);
+    for (auto& each : text) each = static_cast<typename Sequence::value_type>(element(random_()));
+    const auto start = text.begin() + static_cast<int>(random_() % (n - k + 1));
+    return {text, Sequence(start, start + k)};
+  }
+
+  // Prints the median of the rounds' ratios.
+  template <class Sequence>
+  void cell(const Calls<Sequence>& calls) const {
+    std::vector<std::vector<int>> answers;
+    for (const auto& [text, pattern] : calls) answers.push_back(kmp(text, pattern));
+    std::vector<double> ratios;
+    for (int round = 0; round < rounds_; ++round) {
+      const double theirs = seconds<Sequence>(kmp, calls, answers);
+      ratios.push_back(theirs / seconds<Sequence>(subarray::find_all, calls, answers));
+    }
+    std::sort(ratios.begin(), ratios.end());
+    std::printf(" %.1f |", ratios[ratios.size() / 2]);
+  }
+
+  int rounds_;
+  std::mt19937_64 random_;
+};
 
 }  // namespace
 
 int main(int argc, char** argv) {
   if (argc != 3) return 2;
-  const int rounds = std::atoi(argv[1]);
-  std::mt19937 random(std::atoi(argv[2]));
-  for (const int letters : {26, 2, 1}) {
-    std::string text(1'000'000, 'a');
-    for (char& letter : text) letter = static_cast<char>('a' + random() % letters);
-    for (const int k : {10, 10'000, 500'000}) {
-      const std::string pattern = text.substr(random() % (text.size() - k), k);
-      const std::vector<int> answer = kmp(text, pattern);
-      std::vector<double> theirs;
-      std::vector<double> ours;
-      std::vector<double> ratios;
-      for (int round = 0; round < rounds; ++round) {
-        theirs.push_back(milliseconds(kmp, text, pattern, answer));
-        ours.push_back(milliseconds(subarray::find_all, text, pattern, answer));
-        ratios.push_back(theirs.back() / ours.back());
-      }
-      std::printf("| %d | %d | %.1f | %.1f (%.1fx) |\n", letters, k, median(theirs), median(ours),
-                  median(ratios));
-    }
-  }
+  Table table(std::atoi(argv[1]), std::atoi(argv[2]));
+  table.row<std::string>("26 letters", [](auto random) { return 'a' + random % 26; });
+  table.row<std::string>("Two letters", [](auto random) { return 'a' + random % 2; });
+  table.row<std::string>("One letter", [](auto /*random*/) { return 'a'; });
+  table.row<std::vector<std::int32_t>>("32-bit integers", [](auto random) { return random; });
+  table.row<std::vector<std::int64_t>>("64-bit integers", [](auto random) { return random; });
+  table.row<std::vector<std::int32_t>>("32 bits, all -1", [](auto /*random*/) { return -1; });
+  table.row<std::vector<std::int64_t>>("64 bits, all -1", [](auto /*random*/) { return -1; });
 }

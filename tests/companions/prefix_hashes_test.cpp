@@ -14,7 +14,7 @@
 #include "companions/stream_counter.hpp"
 #include "support/sequences.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 namespace {
 
 using mersenne::kPrime;
@@ -104,4 +104,4 @@ TEST(StreamCounter, KeepsFewProgressionsOnSelfSimilarText) {
 }
 
 }  // namespace
-}  // namespace subarray
+}  // namespace subarray::detail

@@ -11,7 +11,7 @@
 #include "support/oracle.hpp"
 #include "support/solve.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 namespace {
 
 void require(bool holds, const char* kernel, const char* what) {
@@ -56,12 +56,12 @@ void check_search(std::string_view bytes) {
 }
 
 }  // namespace
-}  // namespace subarray
+}  // namespace subarray::detail
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   const std::string_view bytes(reinterpret_cast<const char*>(data), size);
-  subarray::check_reader(bytes);
-  subarray::check_search(bytes.substr(0, 24));
+  subarray::detail::check_reader(bytes);
+  subarray::detail::check_search(bytes.substr(0, 24));
   return 0;
 }

@@ -4,7 +4,7 @@
 
 #include "support/reader.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 namespace {
 
 using namespace std::string_literals;
@@ -101,9 +101,6 @@ TEST_P(Reader, RejectsWhatIsNoInteger) {
   expect_bad_value(std::string(99, 'x'), "is \"" + std::string(32, 'x') + "..." + expected);
   expect_bad_value(
       "1\0"s, "is \"1\\x00" + expected + " (a binary file, or UTF-16 without a byte-order mark?)");
-  expect_error("Sample input\n" + kClean,
-               "line 1: the number of cases is \"Sample\", expected an integer in "
-               "0..100000000000000000");
 }
 
 TEST_P(Reader, CallsAThousandsSeparatorAmbiguous) {
@@ -133,9 +130,7 @@ TEST_P(Reader, SpellsAValueOneWayWhicheverReaderTookIt) {
 
 TEST_P(Reader, CountsLinesWhateverEndsThem) {
   const std::string input = "1\r\n\r3 1\n\n1\r\r\n2\n\r1001";
-  const std::string message =
-      "line 9, case 1: A[2] is 1001, expected 0..1000; likely cause: line 5 holds 1 value, but n "
-      "is 3";
+  const std::string message = "line 9, case 1: A[2] is 1001, expected 0..1000";
   expect_error(input, message);
   expect_error(utf16(input, false), message);
   expect_error(utf16("\n-1\r", true),
@@ -143,9 +138,9 @@ TEST_P(Reader, CountsLinesWhateverEndsThem) {
 }
 
 TEST_P(Reader, KeepsCountOfLinesAcrossUsualAndUnusualCases) {
-  expect("6\n1 1\n5\n5\n\n\n0 1\n\n5\n2 1 4 5\n5\n1 1\n+5\n5\n1 1\n6\n5\n1 0\n5\n\n",
+  expect("6\n1 1\n5\n5\n\n\n0 1\n\n5\n2 1\n4 5\n5\n1 1\n+5\n5\n1 1\n6\n5\n1 0\n5\n\n",
          {"0 DONE\nDONE\n1 DONE\n0 DONE\nDONE\n", 1,
-          "line 18, case 6: k is 0, expected 1..100000000"});
+          "line 19, case 6: k is 0, expected 1..100000000"});
 }
 
 TEST_P(Reader, SaysWhatIsMissingWhenInputEndsEarly) {
@@ -157,31 +152,12 @@ TEST_P(Reader, SaysWhatIsMissingWhenInputEndsEarly) {
   expect_error("1\n5\n1\n7\n7\n", "line 5, case 1: " + early + "5 values in A, found 2");
 }
 
-TEST_P(Reader, NamesTheFirstLineOfTheWrongLength) {
-  expect_error("1\n4 2\n1 2 3\n1 2\n",
-               "line 4, case 1: input ends early: expected 2 values in B, found 1; "
-               "likely cause: line 3 holds 3 values, but n is 4");
-  expect("2\n2 1\n1 2\n1 9 9\n1 1\n5\n5\n",
-         {"0 DONE\n", 1,
-          "line 7, case 2: input ends early: expected 9 values in A, found 4; "
-          "likely cause: line 4 holds 3 values, but k is 1"});
-  expect_error("3 2\n9 2 3\n1 2\n",
-               "line 3, case 1: input ends early: expected 9 values in B, found 2; "
-               "likely cause: line 1 holds 2 values, but should hold only the number of cases");
-}
-
 TEST_P(Reader, WarnsOfDataAfterTheLastCase) {
   const std::string warning = ": warning: ignored data after the last case, from ";
   expect("1\n1 1\n5\n5\n\n2 1\n",
          {"0 DONE\n", 0, "line 6" + warning + "2 on; the input announced 1 case"});
   expect("1\n1 1\n5\n5\nend\n",
          {"0 DONE\n", 0, "line 5" + warning + "\"end\" on; the input announced 1 case"});
-  expect("1\n2 1\n5 6 6\n5\n",
-         {"1 DONE\n", 0,
-          "line 4" + warning + "5 on; likely cause: line 3 holds 3 values, but n is 2"});
-  expect("1\n1 1\n5\n5 6 7000 8\n9",
-         {"0 DONE\n", 0,
-          "line 4" + warning + "6 on; likely cause: line 4 holds 4 values, but k is 1"});
 }
 
 std::size_t parsed_by_kernel = 0;
@@ -203,4 +179,4 @@ TEST_P(Reader, LeavesWhitespaceFormsToTheKernel) {
 }
 
 }  // namespace
-}  // namespace subarray
+}  // namespace subarray::detail

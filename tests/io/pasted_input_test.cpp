@@ -1,12 +1,10 @@
-// Text from a PDF or a web page, and headers typed the wrong way round.
+// Text from a PDF or a web page.
 #include <string>
 
 #include "support/reader.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 namespace {
-
-using namespace std::string_literals;
 
 using Pasted = ReaderTest;
 ON_EACH_KERNEL(Pasted);
@@ -57,30 +55,17 @@ TEST_P(Pasted, CallsAnySpaceThatGroupsThousandsAmbiguous) {
   }
 }
 
-TEST_P(Pasted, WarnsOnceOfASwappedHeader) {
-  const std::string warning =
-      ": warning: the next two lines hold 4 and 2 values; likely cause: n and k are swapped";
-  const std::string swapped = "2 4\n1 2 3 4\n1 2\n";
-  const std::string usual = "1 1\n5\n5\n";
-  expect("1\n" + swapped, {"DONE\n", 0, "line 2" + warning});
-  expect("1\r\n2 4\r\n\r\n1 +2 3 4\r\n\r\n1,2", {"DONE\n", 0, "line 2" + warning});
-  expect("4\n" + usual + swapped + swapped + usual,
-         {"0 DONE\nDONE\nDONE\n0 DONE\n", 0, "line 5" + warning});
-  expect("1\n3 1\n7\n8 9 7\n", {"0 DONE\n", 0,
-                                "line 2: warning: the next two lines hold 1 and 3 values; likely "
-                                "cause: n and k are swapped"});
-  expect("2\n" + swapped + "x",
-         {"DONE\n", 1,
-          "line 5, case 2: n is \"x\", expected an integer in 0..100000000; line 2" + warning});
-}
-
-TEST_P(Pasted, IsQuietAboutAnyOtherLayout) {
-  for (const char* rest : {"2 4\n1 2\n1 2 3 4\n", "2 4 1 2 3 4\n1 2\n", "2 4\n1 2 3 4\n1\n2\n",
-                           "2 4\n1 2 3\n4 1 2\n", "2 2\n1 2\n2 1\n", "3 1\n1\n2\n3\n4\n"}) {
-    expect("1\n"s + rest, {"DONE\n"});
+TEST_P(Pasted, SkipsTitleLinesUnlessTheyHoldADigit) {
+  for (const char* title : {"Input\n", "Sample input:\r\n-----\r\n\r\n", "\uFEFFEingabe \u2192\n",
+                            "```\n", "==========================================\n"}) {
+    expect(title + kClean, kAnswer);
   }
-  expect("2\n2 4\n1 2 3 4\n1 2 1 1\n5\n6\n", {"DONE\nDONE\n"});
+  const std::string expected = "\", expected an integer in 0..100000000000000000";
+  expect_error("Input 1\n" + kClean, "line 1: the number of cases is \"Input" + expected);
+  expect_error("Input\nP10.1\n" + kClean, "line 2: the number of cases is \"P10.1" + expected);
+  expect_error("Only words\n", "line 1: the number of cases is \"Only" + expected);
+  expect("Input\n\n1\n1 1\n5\n1001", {"", 1, "line 6, case 1: B[0] is 1001, expected 0..1000"});
 }
 
 }  // namespace
-}  // namespace subarray
+}  // namespace subarray::detail

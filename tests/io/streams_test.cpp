@@ -9,7 +9,7 @@
 #include "simd/portable.hpp"
 #include "support/solve.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 namespace {
 
 using namespace std::string_literals;
@@ -160,4 +160,4 @@ TEST(Program, ReportsAFailedWriteOnce) {
 }
 
 }  // namespace
-}  // namespace subarray
+}  // namespace subarray::detail

@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-namespace subarray::pages {
+namespace subarray::detail::pages {
 namespace {
 
 TEST(Pages, ArraysStartAsZerosAndStayApartWhileOthersComeAndGo) {
@@ -58,4 +58,4 @@ TEST(Arena, PutsShortArraysBeforeTheLargeOneUntilTheRoomIsUsed) {
 #endif
 
 }  // namespace
-}  // namespace subarray::pages
+}  // namespace subarray::detail::pages

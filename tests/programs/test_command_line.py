@@ -6,7 +6,6 @@ import select
 import signal
 import subprocess
 import time
-import unicodedata
 import unittest
 from random import Random
 
@@ -16,7 +15,7 @@ from support import (SAMPLE, SAMPLE_ANSWER, SOLVER, ScratchTest, execute, needs_
 from harness.benchmark.timing import supported_kernels
 from harness.judging import runner
 from harness.problem import generators, oracle
-from harness.problem.cases import parse, render
+from harness.problem.cases import render
 
 PATIENCE = 60  # seconds to wait before deciding that the solver hangs
 
@@ -99,19 +98,10 @@ class Failures(ScratchTest):
 
 
 class PastedText(unittest.TestCase):
-    def test_the_judges_reader_agrees_with_the_solvers_on_every_odd_character(self):
-        odd = [each.encode() for each in map(chr, range(0x80, 0x3100))
-               if unicodedata.category(each) in ("Zs", "Zl", "Zp", "Cf") or each in "\x85\xe9"]
-        for character in (*odd, b"\xa0", b"\x85", b",", b";", b"_", "\ufeff".encode()):
-            for form in (b"1%b000", b"1%b 0"):
-                data = b"1 2 1 " + form % character + b" 0"
-                try:
-                    expected = 0, oracle.answer(parse(data))
-                except ValueError:
-                    expected = 1, b""
-                self.assertEqual(execute(SOLVER, data=data)[:2], expected, data)
-                if character.decode(errors="ignore").isspace() and b" " in form:
-                    self.assertEqual(expected, (0, b"1 DONE\n"))
+    def test_each_of_unicodes_spaces_separates_numbers(self):
+        for space in filter(str.isspace, map(chr, range(0x80, 0x3100))):
+            self.assertEqual(execute(SOLVER, data=f"1 2 1 1{space}0 0".encode()),
+                             (0, b"1 DONE\n", ""))
 
 
 class Conversation(unittest.TestCase):

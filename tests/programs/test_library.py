@@ -1,26 +1,65 @@
-"""The headers serve other programs as src/README.md says."""
+"""The headers serve other programs as src/README.md says, and keep out of their way."""
 
-from support import ROOT, ScratchTest
+import re
+
+from support import ROOT, ScratchTest, execute
 
 from harness import tools
 
-PARTS = """#include <cstdio>
-
-#include "search/rabin_karp.hpp"
-#include "simd/dispatch.hpp"
-int main() {
-  subarray::Values a, b;
-  for (subarray::Value value : {7, 8, 7, 8, 9}) a.push_back(value);
-  for (subarray::Value value : {7, 8}) b.push_back(value);
-  subarray::RabinKarp search(*subarray::find_kernel(""));
-  const subarray::IndexSet& found = search.find(a.span(), b.span());
-  for (auto i = found.next(0); i < found.bound(); i = found.next(i + 1)) std::printf("%zu ", i);
-}
-"""
+PUBLIC_HEADERS = ("search/find_all.hpp", "search/rabin_karp.hpp", "simd/dispatch.hpp",
+                  "simd/values.hpp", "simd/index_set.hpp")
+INCLUDE = '#include "search/find_all.hpp"\n'
 
 
 class Library(ScratchTest):
-    def test_the_parts_of_the_search_work_by_themselves(self):
-        self.succeed(*tools.cpp_compiler(), "-std=c++17", "-Wall", "-Werror", f"-I{ROOT / 'src'}",
-                     self.write("a.cpp", PARTS), "-o", self.scratch / "a")
-        self.assertEqual(self.succeed(self.scratch / "a"), b"0 2 ")
+    def compile(self, code, *flags):
+        return execute(*tools.cpp_compiler(), "-std=c++17", f"-I{ROOT / 'src'}", *flags,
+                       self.write("a.cpp", code), cwd=self.scratch)
+
+    def output_of(self, code):
+        self.assertEqual(self.compile(code, "-Wall", "-Wextra", "-Werror"), (0, b"", ""))
+        return self.succeed(self.scratch / "a.out")
+
+    def test_the_pages_example_of_the_parts_prints_what_it_says(self):
+        page = (ROOT / "src" / "README.md").read_text(encoding="utf-8")
+        code = re.search(r"(?s)### The parts of the search.*?```cpp\n(.*?)```", page)[1]
+        self.assertEqual(self.output_of(code), b"0 2 ")
+
+    def test_the_users_own_names_are_neither_replaced_nor_called(self):
+        self.assertEqual(self.output_of(INCLUDE + """#include <cstdio>
+            using namespace subarray;
+            using Hash = char;
+            using Word = char;
+            Hash pages = 1;
+            long lowest_bit(long number) { return number & -number; }
+            struct Point { bool operator==(Point) const { return true; } };
+            template <class T> int viewed(T&) { return 0; }
+            template <class T> int elements_of(T&) { return 0; }
+            template <class A, class B> bool are_equal(const A&, const B&) { return false; }
+            int main() {
+              const std::vector<Point> points(2);
+              std::printf("%ld %zu", lowest_bit(sizeof(Word) * 4) * pages,
+                          find_all(points, points).size());
+            }"""), b"4 1")
+
+    def test_a_contest_templates_macros_may_stand_above_each_header_and_outlive_it(self):
+        for header in PUBLIC_HEADERS:
+            status, _, err = self.compile(
+                f'#define int long long\n#define double long double\n#include "{header}"\n'
+                "static_assert(sizeof(int) == 8 && std::is_same_v<double, decltype(1.0L)>);",
+                "-fsyntax-only")
+            self.assertEqual(status, 0, err[:1000])
+
+    def test_an_argument_that_cannot_work_gets_one_error(self):
+        sequence, compared = "must be a string or a random-access sequence", "cannot be compared"
+        for arguments, cause in (
+            ("std::list<int>{1}, {1}", sequence), ("\"abc\", 'a'", sequence),
+            ("static_cast<int*>(nullptr), {1}", sequence), ("grid, grid", compared),
+            ('std::vector<std::string>{"a"}, "a"', compared), ("plain, plain", compared),
+        ):
+            status, _, err = self.compile(
+                INCLUDE + "#include <list>\nint grid[2][2];\nstruct Plain {} plain[2];\n"
+                f"int main() {{ subarray::find_all({arguments}); }}", "-fsyntax-only")
+            errors = re.findall(r"\d: error: (.*)", err)
+            self.assertEqual((status, len(errors)), (1, 1), err[:2000])
+            self.assertIn(cause, errors[0])

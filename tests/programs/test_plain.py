@@ -67,14 +67,31 @@ class Plain(ScratchTest):
         value = "expected a value of A, an integer in 0..1000"
         for rest, message in (
             *((f"1 1 {token} 5", f"bad input: {value}")
-              for token in ("1001", "-1", "-0", "4294967301", "x", "5x", "1.5", "\xe9", "5\xff",
-                            "5:", "5/", "5\x08", "5\x0e")),
+              for token in ("1001", "-1", "-0", "4294967301", "x", "5x", "1.5", "5:", "5/",
+                            "5\x08", "5\x0e")),
             ("2 1 5 ", f"input ends early: {value}"),
             ("1 1 5 x", "bad input: expected a value of B, an integer in 0..1000"),
             ("1 0", "bad input: expected k, an integer in 1..100000000"),
         ):
             self.assertEqual(execute(PLAIN, data=f"2 1 1 5 5 {rest}".encode("latin-1")),
-                             (1, b"0 DONE\n", f"plain: {message}\n"))
+                             (1, b"0 DONE\n", f"plain: line 1: {message}\n"))
+
+    def test_a_byte_order_mark_and_utf16_are_not_plain_ascii(self):
+        for encoding in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be"):
+            status, out, err = execute(PLAIN, data=SAMPLE.read_text().encode(encoding))
+            self.assertEqual((status, out), (1, b""))
+            self.assertRegex(err, "^plain: line 1: the input is not plain ASCII.*\n$")
+
+    def test_data_after_the_last_case_is_only_a_warning(self):
+        self.assertEqual(
+            execute(PLAIN, data=SAMPLE.read_bytes() + b"\n7\n"),
+            (0, SAMPLE_ANSWER, "plain: line 12: warning: ignored data after the last case\n"))
+
+    @needs_real_memory
+    def test_running_out_of_memory_keeps_earlier_answers(self):
+        data = b"2\n1 1\n5\n5\n99000000 1\n" + b"1 " * 20_000_000
+        self.assertEqual(execute("sh", "-c", 'ulimit -v 65536; "$0"', PLAIN, data=data),
+                         (1, b"0 DONE\n", "plain: line 6: out of memory\n"))
 
     def test_it_takes_no_case_at_all_and_more_than_the_exercise_allows(self):
         self.assertEqual(execute(PLAIN, data=b"0"), (0, b"", ""))
@@ -159,7 +176,7 @@ class OtherLimits(ScratchTest):
                 message = f"bad input: expected a value of A, an integer in {least}..{most}"
                 for token in (least - 1, most + 1, 2**32 * most + 5, 2**63, 2**64 + 5, "-", "--5"):
                     self.assertEqual(self.solve(f"1  1 1  {token}  5"),
-                                     (1, b"", f"plain: {message}\n"), token)
+                                     (1, b"", f"plain: line 1: {message}\n"), token)
 
     def test_the_verifier_alone_is_right_for_all_short_two_letter_patterns(self):
         """The two letters are equal modulo m, so every window is a candidate."""

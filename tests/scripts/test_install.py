@@ -1,11 +1,29 @@
-"""From a fresh clone to a working program: scripts/run, cmake --install and cpack."""
+"""From a fresh clone to a working program or library: scripts/run, CMake and cpack."""
 
 import os
+import re
 import shutil
 import sys
 from unittest import mock
 
 from support import ROOT, SAMPLE, SAMPLE_ANSWER, TOOLS_ARE_REQUIRED, ScratchTest, execute
+
+# A project of the user's. It asks for an older standard, and its code would fail our warnings.
+PARENT = """cmake_minimum_required(VERSION 3.16)
+project(parent CXX)
+set(CMAKE_CXX_STANDARD 11)
+add_compile_options(-Werror)
+add_library(core INTERFACE)
+%s
+add_executable(plain main.cpp)
+target_link_libraries(plain PRIVATE subarray::subarray)
+"""
+PARENTS_MAIN = """#include "search/find_all.hpp"
+#ifdef NDEBUG
+#error the build type has changed
+#endif
+int main(int unused, char**) { return subarray::find_all("banana", "ana").size(); }
+"""
 
 
 class Install(ScratchTest):
@@ -17,8 +35,7 @@ class Install(ScratchTest):
         self.addCleanup(unoptimised.stop)
         origin, self.clone = self.scratch / "origin", self.scratch / "a clone"
         for folder in ("src", "scripts", "tests"):
-            shutil.copytree(ROOT / folder, origin / folder,
-                            ignore=shutil.ignore_patterns("companions"))
+            shutil.copytree(ROOT / folder, origin / folder)
         shutil.copy(ROOT / "CMakeLists.txt", origin)
         for step in (["init"], ["add", "."], ["commit", "--no-gpg-sign", "-m", "snapshot"]):
             self.succeed("git", "-c", "user.name=test", "-c", "user.email=test@example.invalid",
@@ -28,6 +45,32 @@ class Install(ScratchTest):
 
     def assert_solves(self, program):
         self.assertEqual(execute(program, SAMPLE), (0, SAMPLE_ANSWER, ""))
+
+    def assert_a_parent_can_use(self, lines, *options):
+        """The parent has no build type. Return its cache."""
+        self.write("parent/CMakeLists.txt", PARENT % lines)
+        parent = self.write("parent/main.cpp", PARENTS_MAIN).parent
+        build = parent / "build"
+        shutil.rmtree(build, ignore_errors=True)
+        self.succeed("cmake", "-S", parent, "-B", build, *options, env={"CMAKE_BUILD_TYPE": ""})
+        self.assertEqual(self.succeed("cmake", "--build", build).count(b"Building CXX"), 1)
+        self.assertEqual(execute(build / "plain")[0], 2)
+        self.succeed("cmake", "--install", build, "--prefix", parent / "prefix")
+        self.assertFalse((parent / "prefix").exists())
+        return (build / "CMakeCache.txt").read_text()
+
+    def test_as_a_subproject_it_adds_the_library_and_nothing_else(self):
+        page = (ROOT / "src" / "README.md").read_text(encoding="utf-8")
+        adding = re.search(r"```cmake\n(add_subdirectory.*)", page)[1]
+        self.write("parent/main.cpp", "")
+        (self.scratch / "parent" / "subarray").symlink_to(self.clone)
+        fetching = f"""include(FetchContent)
+            FetchContent_Declare(subarray GIT_REPOSITORY "{self.clone}" GIT_TAG HEAD)
+            FetchContent_MakeAvailable(subarray)"""
+        for lines in (adding, fetching):
+            cache = self.assert_a_parent_can_use(lines)
+            self.assertIn("CMAKE_BUILD_TYPE:STRING=\n", cache)
+            self.assertNotRegex(cache, "(?m)^(BUILD_TESTING|CPACK|SUBARRAY|CMAKE_PROJECT_VERSION)")
 
     def test_run_builds_what_is_stale_and_prints_only_answers_even_after_a_failed_download(self):
         def run(*arguments, data=b""):
@@ -61,14 +104,17 @@ class Install(ScratchTest):
             self.assertEqual("unit_tests" in (self.build / "compile_commands.json").read_text(),
                              is_used)
 
-    def test_the_installed_and_the_packaged_programs_outlive_the_clone(self):
+    def test_the_installed_and_the_packaged_files_outlive_the_clone(self):
         prefix, packages = self.scratch / "a prefix", self.scratch / "packages"
         self.succeed("cmake", "-S", self.clone, "-B", self.build, "-DBUILD_TESTING=OFF")
-        self.succeed("cmake", "--build", self.build, "--config", "Release", "--parallel", 2)
+        built = self.succeed("cmake", "--build", self.build, "--config", "Release")
+        self.assertEqual(built.count(b"Building CXX"), 1)
         self.succeed("cmake", "--install", self.build, "--prefix", prefix)
         self.succeed("cpack", "-B", packages, cwd=self.build)
         shutil.rmtree(self.clone)
         self.assert_solves(prefix / "bin" / "subarray")
+        finding = "find_package(subarray 2 REQUIRED)"
+        self.assert_a_parent_can_use(finding, f"-DCMAKE_PREFIX_PATH={prefix}")
 
         (archive,) = packages.glob("*.tar.gz")
         shutil.unpack_archive(archive, self.scratch / "tar")
@@ -76,3 +122,4 @@ class Install(ScratchTest):
         if sys.platform == "linux" and (shutil.which("dpkg-deb") or TOOLS_ARE_REQUIRED):
             self.succeed("dpkg-deb", "--extract", *packages.glob("*.deb"), self.scratch / "deb")
             self.assert_solves(self.scratch / "deb" / "usr" / "bin" / "subarray")
+            self.assert_a_parent_can_use(finding, f"-DCMAKE_PREFIX_PATH={self.scratch}/deb/usr")

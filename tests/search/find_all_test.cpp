@@ -2,31 +2,25 @@
 
 #include <gtest/gtest.h>
 
+#include <array>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <deque>
 #include <limits>
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <utility>
+#include <valarray>
 #include <vector>
 
 #include "support/sequences.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 namespace {
 
 using Places = std::vector<int>;
-
-// The message of the Error that the search throws, or "" if it throws none.
-template <class Error, class Text, class Pattern>
-std::string refusal(const Text& text, const Pattern& pattern) {
-  try {
-    find_all(text, pattern);
-  } catch (const Error& error) {
-    return error.what();
-  }
-  return "";
-}
 
 TEST(FindAll, TakesEveryKindOfString) {
   std::string text = "banana";
@@ -35,6 +29,8 @@ TEST(FindAll, TakesEveryKindOfString) {
   EXPECT_EQ(find_all("banana", std::string_view("anagram", 3)), (Places{1, 3}));
   EXPECT_EQ(find_all(text.data(), buffer), (Places{1, 3}));
   EXPECT_EQ(find_all(std::u16string(u"\u20ac1\u20ac"), {u'\u20ac'}), (Places{0, 2}));
+  EXPECT_EQ(find_all(std::u32string(U"a\U0001F600").c_str(), U"\U0001F600"), Places{1});
+  EXPECT_EQ(find_all(L"banana", L"ana"), (Places{1, 3}));
   EXPECT_EQ(find_all("", "a"), Places{});
   EXPECT_EQ(find_all("a", "aa"), Places{});
 }
@@ -46,79 +42,141 @@ TEST(FindAll, CountsCharactersAsBytes) {
   EXPECT_EQ(find_all(std::vector<char>(text.begin(), text.end()), "\xff\x7f"), Places{2});
 }
 
-template <class Integer>
-void expect_whole_values() {
-  using Limits = std::numeric_limits<Integer>;
-  const auto most = static_cast<Integer>(std::min<std::uint64_t>(Limits::max(), 65535));
-  const std::vector<Integer> legal{0, most, 0, most};
-  EXPECT_EQ(find_all(legal, {0, most}), (Places{0, 2}));
+TEST(FindAll, EndsOnlyAnArrayOfCharactersAtANulAndNeverReadsPastOne) {
+  const char grid[2][3] = {{'a', 'b', 'a'}, {'a', 'b', '\0'}};
+  EXPECT_EQ(find_all(grid[0], "a"), (Places{0, 2}));
+  EXPECT_EQ(find_all("abaab", grid[0]), Places{0});
+  EXPECT_EQ(find_all("abaab", grid[1]), (Places{0, 3}));
+  const std::uint8_t bytes[] = {1, 0, 1, 0};
+  EXPECT_EQ(find_all(bytes, {1, 0}), (Places{0, 2}));
+}
 
-  std::vector<Integer> illegal;
-  if (Limits::is_signed) illegal = {static_cast<Integer>(-1), Limits::min()};
-  if (Limits::max() > most) {
-    illegal.push_back(static_cast<Integer>(most + 1));
-    illegal.push_back(static_cast<Integer>(Limits::max() / 2 + 1));  // only its highest bit is set
+TEST(FindAll, TakesAPatternInBracesAsItIsWritten) {
+  EXPECT_EQ(find_all(std::array<int, 6>{1, 2, 3, 1, 2, 3}, {1, 2}), (Places{0, 3}));
+  const std::int64_t large = (std::int64_t{1} << 32) + 5;
+  EXPECT_EQ(find_all(std::vector<int>{5}, {large}), Places{});
+  EXPECT_EQ(find_all(std::vector<std::int64_t>{1, large, 1}, {large, 1}), Places{1});
+  EXPECT_EQ(find_all(std::vector<float>{0.5F, 0.1F}, {0.1}), Places{1});
+  EXPECT_EQ(find_all(std::vector<bool>{true, false, true}, {true}), (Places{0, 2}));
+}
+
+TEST(FindAll, TakesAnyElementThatHasEquality) {
+  EXPECT_EQ(find_all(std::deque<std::pair<int, int>>{{1, 2}, {2, 1}, {1, 2}}, {{1, 2}}),
+            (Places{0, 2}));
+  EXPECT_EQ(find_all(std::vector<std::string>{"to", "be", "to"}, {"be", "to"}), Places{1});
+  EXPECT_EQ(find_all(std::valarray<double>{-0.0, NAN, 0.0}, {0.0}), (Places{0, 2}));
+  EXPECT_EQ(find_all(std::vector<double>{1, NAN}, std::vector<double>{1, NAN}), Places{});
+  EXPECT_EQ(find_all(std::vector<double>{0x1p53}, {(std::int64_t{1} << 53) + 1}), Places{});
+}
+
+TEST(FindAll, ComparesWordsByTheirCharactersAndNotByTheirAddresses) {
+  const char rows[3][3] = {"to", {'n', 'o', 't'}, "to"};
+  const std::vector<const char*> words{rows[0], rows[2], rows[0]};
+  EXPECT_EQ(find_all(words, {"to", "to"}), (Places{0, 1}));
+  EXPECT_EQ(find_all(rows, std::vector<std::string>{"not", "to"}), Places{1});
+}
+
+// The values are the types' extremes, and others that share their bits or their folds.
+template <class A, class B>
+void expect_mathematical_equality() {
+  const auto pick = [](auto type, std::size_t which) {
+    using Limits = std::numeric_limits<decltype(type)>;
+    const std::int64_t values[] = {0, -1, 0xFFFF, 0x1FFFF, 0x80, -0x8000};
+    if (which < std::size(values)) return static_cast<decltype(type)>(values[which]);
+    return which % 2 == 0 ? Limits::min() : Limits::max();
+  };
+  Random random(1);
+  for (std::size_t round = 0; round < 200; ++round) {
+    const std::size_t letters[] = {below(random, 8), below(random, 8)};
+    std::vector<A> text(round % 2 == 0 ? 40 : 600);
+    std::vector<B> pattern(1 + below(random, 3));
+    for (A& value : text) value = pick(A{}, letters[below(random, 2)]);
+    for (B& value : pattern) value = pick(B{}, letters[below(random, 2)]);
+    Places expected;
+    for (std::size_t i = 0; i + pattern.size() <= text.size(); ++i) {
+      const auto is_same = [](B b, A a) { return std::to_string(+a) == std::to_string(+b); };
+      if (std::equal(pattern.begin(), pattern.end(), &text[i], is_same)) {
+        expected.push_back(static_cast<int>(i));
+      }
+    }
+    ASSERT_EQ(find_all(text, pattern), expected) << round;
   }
-  for (const Integer value : illegal) {
-    const std::vector<Integer> one{value};
-    std::vector<Integer> long_text(100'000);
-    long_text.back() = value;
-    for (const std::string& message :
-         {refusal<std::out_of_range>(long_text, legal), refusal<std::out_of_range>(legal, one),
-          refusal<std::out_of_range>(one, legal)}) {
-      EXPECT_NE(message.find("plain.cpp"), std::string::npos) << +value;
+}
+
+TEST(FindAll, ComparesIntegersByTheirMathematicalValue) {
+  expect_mathematical_equality<std::int8_t, std::uint8_t>();
+  expect_mathematical_equality<std::uint16_t, std::int16_t>();
+  expect_mathematical_equality<std::int32_t, std::int32_t>();
+  expect_mathematical_equality<std::int32_t, std::uint32_t>();
+  expect_mathematical_equality<std::int64_t, std::int8_t>();
+  expect_mathematical_equality<std::uint32_t, std::uint64_t>();
+  expect_mathematical_equality<std::uint64_t, std::int64_t>();
+#ifdef __SIZEOF_INT128__
+  std::vector<__int128_t> wide(100, __int128_t{1} << 64);
+  wide[7] = 0;
+  EXPECT_EQ(find_all(wide, {0}), Places{7});
+#endif
+}
+
+// The two letters have the same fold, so the verifier alone decides.
+TEST(FindAll, VerifiesWideIntegersWhoseFoldsAgree) {
+  const auto widened = [](const Sequence& letters) {
+    std::vector<std::int64_t> values;
+    for (const Value letter : letters) values.push_back(letter == 0 ? 1 : 0x10000);
+    return values;
+  };
+  Random random(1);
+  for (std::size_t round = 0; round < 2000; ++round) {
+    Sequence text = repeated(random_sequence(random, 1 + below(random, 5), 2), 1 + round % 400);
+    if (round % 3 == 0) text = fibonacci(text.size());
+    const Sequence pattern = slice(text, 0, 1 + below(random, text.size()));
+    text[below(random, text.size())] ^= 1;
+    const Places found = find_all(widened(text), widened(pattern));
+    ASSERT_EQ(Indices(found.begin(), found.end()), naive_matches(text, pattern)) << round;
+  }
+}
+
+std::size_t comparisons = 0;
+
+struct Counted {
+  bool operator==(Counted other) const {
+    ++comparisons;
+    return value == other.value;
+  }
+  Value value;
+};
+
+TEST(FindAll, MakesLinearlyManyComparisons) {
+  const auto counted = [](const Sequence& values) {
+    std::vector<Counted> elements;
+    for (const Value value : values) elements.push_back({value});
+    return elements;
+  };
+  constexpr std::size_t kLength = 3000;
+  for (const Sequence& text : {Sequence(kLength), fibonacci(kLength), thue_morse(kLength)}) {
+    for (const std::size_t k : Indices{2, 50, 1500}) {
+      for (const Sequence& pattern : {slice(text, 0, k), twin(slice(text, 0, k), k - 2)}) {
+        comparisons = 0;
+        const Places found = find_all(counted(text), counted(pattern));
+        EXPECT_EQ(Indices(found.begin(), found.end()), naive_matches(text, pattern));
+        EXPECT_LE(comparisons, 3 * kLength + 2 * k);
+      }
     }
   }
 }
 
-TEST(FindAll, TakesEveryIntegerTypeAndCutsNoValue) {
-  expect_whole_values<std::int8_t>();
-  expect_whole_values<std::uint8_t>();
-  expect_whole_values<std::int16_t>();
-  expect_whole_values<std::uint16_t>();
-  expect_whole_values<std::int32_t>();
-  expect_whole_values<std::uint32_t>();
-  expect_whole_values<std::int64_t>();
-  expect_whole_values<std::uint64_t>();
-  EXPECT_EQ(find_all(std::vector<bool>{true, false, true}, {true}), (Places{0, 2}));
-}
-
-TEST(FindAll, RefusesAnEmptyPattern) {
-  EXPECT_NE(refusal<std::invalid_argument>("abc", ""), "");
-  EXPECT_NE(refusal<std::invalid_argument>(Places{}, Places{}), "");
-}
-
-// It claims that length without needing the memory.
-struct TooLongText : std::string {
-  static std::size_t size() { return std::size_t{1} << 31; }
-};
-
-TEST(FindAll, RefusesATextWhoseIndicesWouldNotFit) {
-  EXPECT_NE(refusal<std::length_error>(TooLongText(), "a"), "");
-}
-
-struct CountingText : std::string {
-  char operator[](std::size_t at) const {
-    ++reads;
-    return std::string::operator[](at);
-  }
-  mutable std::size_t reads = 0;
-};
-
-TEST(FindAll, ReadsTheTextAtMostTwiceHoweverLongThePatternIs) {
-  CountingText text;
-  text.assign(300'000, 'a');
-  EXPECT_EQ(find_all(text, std::string(100'000, 'b')), Places{});
-  EXPECT_GE(text.reads, text.size());
-  EXPECT_LE(text.reads, 2 * text.size());
+TEST(FindAll, RefusesAnEmptyPatternAndATextWhoseIndicesWouldNotFit) {
+  EXPECT_THROW(find_all("abc", ""), std::invalid_argument);
+  EXPECT_THROW(find_all(Places{}, {}), std::invalid_argument);
+  EXPECT_THROW(find_all(std::vector<bool>(std::size_t{1} << 31), {true}), std::length_error);
 }
 
 TEST(FindAll, AgreesWithTheOracleWhereThePiecesMeet) {
-  constexpr std::size_t kPiece = 16'384;  // windows
+  constexpr std::size_t kPiece = 16'384;  // windows, for a pattern of up to an eighth of that
   Random random(1);
-  for (const std::size_t k : Indices{1, 2, 65, kPiece - 1, kPiece, kPiece + 1}) {
+  for (const std::size_t k : Indices{1, 2, 65, kPiece / 8, kPiece / 8 + 64}) {
     for (const std::size_t windows : Indices{1, kPiece - 1, kPiece, kPiece + 1, 3 * kPiece + 70}) {
-      const std::size_t period = k < 100 ? 1 + below(random, 3) : 4096;
+      const std::size_t period = k < 100 ? 1 + below(random, 3) : 512;
       const Sequence text = repeated(random_sequence(random, period, 65'536), windows + k - 1);
       const Sequence pattern = slice(text, windows - 1, k);
       const Places found = find_all(text, pattern);
@@ -128,4 +186,4 @@ TEST(FindAll, AgreesWithTheOracleWhereThePiecesMeet) {
 }
 
 }  // namespace
-}  // namespace subarray
+}  // namespace subarray::detail

@@ -7,7 +7,7 @@
 #include "support/each_kernel.hpp"
 #include "support/sequences.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 namespace {
 
 class Search : public EachKernel {
@@ -188,4 +188,4 @@ TEST_P(Search, AgreesWithTheOracleOnLongRandomInputs) {
 }
 
 }  // namespace
-}  // namespace subarray
+}  // namespace subarray::detail

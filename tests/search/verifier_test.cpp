@@ -9,7 +9,7 @@
 #include "support/each_kernel.hpp"
 #include "support/sequences.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 namespace {
 
 constexpr std::size_t kN = 40'000;
@@ -155,4 +155,4 @@ TEST_P(LinearWork, TheZTableFollowsItsDefinition) {
 }
 
 }  // namespace
-}  // namespace subarray
+}  // namespace subarray::detail

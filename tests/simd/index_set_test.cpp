@@ -7,7 +7,7 @@
 
 #include "support/oracle.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 namespace {
 
 TEST(IndexSet, EraseRemovesExactlyItsRangeAndNextSkipsIt) {
@@ -60,4 +60,4 @@ TEST(Values, MoveOnlyOnceIfTheyAreAnnounced) {
 }
 
 }  // namespace
-}  // namespace subarray
+}  // namespace subarray::detail

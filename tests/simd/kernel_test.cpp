@@ -10,7 +10,7 @@
 #include "support/each_kernel.hpp"
 #include "support/sequences.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 namespace {
 
 using Kernels = EachKernel;
@@ -206,4 +206,4 @@ TEST(Dispatch, PicksTheFastestUnlessNamed) {
 }
 
 }  // namespace
-}  // namespace subarray
+}  // namespace subarray::detail

@@ -7,7 +7,7 @@
 
 #include "simd/dispatch.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 
 class EachKernel : public testing::TestWithParam<std::string> {
  protected:
@@ -32,4 +32,4 @@ class EachKernel : public testing::TestWithParam<std::string> {
   INSTANTIATE_TEST_SUITE_P(, suite, testing::Values(KERNEL_NAMES), \
                            [](const auto& each) { return each.param; })
 
-}  // namespace subarray
+}  // namespace subarray::detail

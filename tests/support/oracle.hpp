@@ -8,7 +8,7 @@
 #include "simd/index_set.hpp"
 #include "simd/values.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 
 using Sequence = std::vector<Value>;
 using Indices = std::vector<std::size_t>;
@@ -44,4 +44,4 @@ class Padded {
   Sequence storage_;
 };
 
-}  // namespace subarray
+}  // namespace subarray::detail

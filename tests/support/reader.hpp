@@ -8,7 +8,7 @@
 #include "support/each_kernel.hpp"
 #include "support/solve.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 
 inline const std::string kClean =
     "2\n26 3\n1000 7 20 300 0 1000 7 20 300 0 1 22 333 1000 7 20 4 55 666 1 22 333 1 1000 7 20\n"
@@ -47,4 +47,4 @@ class ReaderTest : public EachKernel {
   }
 };
 
-}  // namespace subarray
+}  // namespace subarray::detail

@@ -7,7 +7,7 @@
 
 #include "support/oracle.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 
 using Random = std::mt19937;
 
@@ -55,4 +55,4 @@ inline Sequence twin(Sequence values, std::size_t at) {
   return values;
 }
 
-}  // namespace subarray
+}  // namespace subarray::detail

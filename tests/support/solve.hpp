@@ -12,7 +12,7 @@
 #include "io/program.hpp"
 #include "search/rabin_karp.hpp"
 
-namespace subarray {
+namespace subarray::detail {
 
 inline constexpr std::size_t kWhole = std::string_view::npos;
 
@@ -71,4 +71,4 @@ inline Result solve(const Kernel& kernel, std::string_view bytes, std::size_t pi
   return {sink.bytes, outcome.status, outcome.message};
 }
 
-}  // namespace subarray
+}  // namespace subarray::detail

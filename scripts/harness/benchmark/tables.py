@@ -138,8 +138,8 @@ def find_all_table(bench: Bench, seed: int) -> None:
     """Time the library's find_all beside a plain KMP. One program times both, and prints the rows.
     """
     command = [*rival("find_all_speed", bench.scratch), str(bench.rounds), str(seed)]
-    print_head("Milliseconds for one search in a million characters, and in brackets times faster "
-               "than KMP:", ["letters", "k", "KMP", "find_all"])
+    print_head("Times faster than KMP, for one search in a million elements or many short ones:",
+               ["text", "k = 10", "k = 10,000", "k = 500,000", "n = 10 to 40"])
     done = subprocess.run(command, capture_output=True, text=True)
     if done.returncode != 0:
         raise WrongResult(f"find_all_speed failed: {done.stderr.strip()}")

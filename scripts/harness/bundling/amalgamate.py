@@ -199,6 +199,8 @@ class _Expander:
 
     def _include(self, line: Line, included: re.Match[str], includer: Path) -> None:
         header, name = self._locate(included, includer), included[1] or included[2]
+        if header and header.parent.name == "macros":
+            return
         if header:
             if not self._is_settled(header) and header not in self._open:
                 self._include_own(header)

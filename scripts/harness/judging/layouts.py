@@ -62,7 +62,8 @@ class Layouts:
                 stem = match[1]
                 name = input_file.name[:match.end(1)]
                 answers = [answer.format(stem) for answer in naming.answers]
-                wanted = [(place, each) for each in answers for place in (input_file.parent, *mirrors)]
+                wanted = [(place, each) for each in answers
+                          for place in (input_file.parent, *mirrors)]
                 missing = " or ".join(answers[:3]) if naming.is_certain else ""
                 break
         else:

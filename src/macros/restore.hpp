@@ -1,0 +1,3 @@
+// Gives back the user's macros that hide.hpp has put aside.
+#pragma pop_macro("double")
+#pragma pop_macro("int")

@@ -1,0 +1,77 @@
+// In an input that is in lines, a case whose lines do not fit its n and k gets no answer.
+#include <string>
+
+#include "support/reader.hpp"
+
+namespace subarray::detail {
+namespace {
+
+using Lines = ReaderTest;
+ON_EACH_KERNEL(Lines);
+
+const std::string kMidLine = " ends in the middle of this line; likely cause: ";
+
+TEST_P(Lines, AnArrayThatEndsMidLineGetsNoAnswerHoweverTheFileIsSaved) {
+  const std::string input = "2\n1 1\n5\n5\n3 2\n1 2 3 4\n3 4\n";
+  const Result result{"0 DONE\n", 1,
+                      "line 6, case 2: A" + kMidLine + "line 6 holds 4 values, but n is 3"};
+  for (const char* end : {"\n", "\r\n", "\r", " \t\n", ",\n", "\u2028"}) {
+    expect(replaced(input, '\n', end), result);
+  }
+  for (const char* gap : {", ", " +", "\u00A0"}) expect(replaced(input, ' ', gap), result);
+}
+
+TEST_P(Lines, TheFirstLineOfTheWrongLengthIsBlamed) {
+  const std::string short_text = "line 3 holds 3 values, but n is 4";
+  expect_error("1\n4 2\n1 2 3\n1 2\n", "line 4, case 1: A" + kMidLine + short_text);
+  expect_error("2\n4 1\n1 2 3\n1\n1 1\n5\n5\n", "line 5, case 1: B" + kMidLine + short_text);
+  expect_error("1\n4 1\n1 2 3\n1\n",
+               "line 4, case 1: input ends early: expected 1 value in B, found 0; likely cause: " +
+                   short_text);
+  expect_error("1\n1 1\n5\n5 6 7000 8\n9",
+               "line 4, case 1: B" + kMidLine + "line 4 holds 4 values, but k is 1");
+  expect_error("2\n2 2\n5 6\n5\n5000 1\n",
+               "line 5, case 1: B[1] is 5000, expected 0..1000; likely cause: line 4 holds 1 "
+               "value, but k is 2");
+  expect_error("1\n7 1\n1 2\n3 4\n5 6\n7 8\n1\n",
+               "line 6, case 1: A" + kMidLine + "n or k is wrong");
+  expect_error("1\n1 1\n5\n5 end\n",
+               "line 4, case 1: \"end\" follows B, expected the end of the line");
+}
+
+TEST_P(Lines, ASwappedHeaderIsNamed) {
+  const std::string swapped = " (are n and k swapped?)";
+  expect_error("1\n2 4\n1 2 3 4\n1 2\n",
+               "line 3, case 1: A" + kMidLine + "line 3 holds 4 values, but n is 2" + swapped);
+  expect_error("1\n3 1\n7\n8 9 7\n",
+               "line 4, case 1: A" + kMidLine + "line 3 holds 1 value, but n is 3" + swapped);
+}
+
+TEST_P(Lines, EveryLaterHeaderMustStandAlone) {
+  for (const char* second : {"1 1 5\n5\n", "1\n1\n5\n5\n", "1 0 1\n"}) {
+    expect(std::string("2\n1 1\n5\n5\n") + second,
+           {"0 DONE\n", 1,
+            "line 5, case 2: n and k do not stand alone on this line; likely cause: a line is "
+            "missing, or the case before is miscounted"});
+  }
+}
+
+TEST_P(Lines, ArraysMayWrapAndAnyOtherLayoutIsReadNumberByNumber) {
+  for (const char* input :
+       {"1\n\n4 2\n1\n2 1\n\n2\n1\n2", "1 4 2 1 2 1 2 1 2", "1\n4\n2\n1 2 1 2 1\n2\n",
+        "1\n4 2 1\n2 1 2 1 2\n", "1 4 2\n1 2 1\n2 1 2\n", "1\n4 2\n1 2 1 2\n1 2 \x1A"}) {
+    expect(input, {"0 2 DONE\n"});
+  }
+  expect("2\n1 1 5 5\n1 1\n5 5\n", {"0 DONE\n0 DONE\n"});
+}
+
+TEST_P(Lines, AFirstLineOfTwoNumbersLacksTheCount) {
+  const std::string missing =
+      ": the first line holds two numbers; likely cause: the number of cases is missing";
+  expect_error("3 2\n1 2 3\n1 2\n", "line 1, case 1" + missing);
+  expect_error("Input\n500000 2000\n1 2 3", "line 2, case 1" + missing);
+  expect_error("0 1\n\n5\n", "line 1" + missing);
+}
+
+}  // namespace
+}  // namespace subarray::detail
