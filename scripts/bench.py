@@ -22,6 +22,7 @@ from harness.benchmark.workloads import WORKLOADS
 from harness.cli import positive_float, positive_int, run_script
 from harness.judging import runner
 from harness.judging.languages.compiling import CompileError
+from package import time_limit
 
 _CHOICES = [PIPE, *WORKLOADS, CRLF, FIND_TEXT, FIND_ALL]
 
@@ -77,7 +78,8 @@ def main() -> int:
         try:
             if arguments.package:
                 print(f"{machine()}.")
-                package_table(arguments.package, Path(scratch), arguments.time_limit or 30)
+                times = package_table(arguments.package, Path(scratch), arguments.time_limit or 30)
+                print(f"\n{time_limit.advice(*times)}")
                 return 0
             bench = Bench(build(Path(scratch)), Path(scratch), arguments.rounds,
                           runner.Limits(cpu_seconds=arguments.time_limit or 5))

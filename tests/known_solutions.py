@@ -18,8 +18,8 @@ from harness.judging.descriptions import generated_test, saved_test
 from harness.judging.limits import Limit, Origin
 from harness.judging.options import Options
 from harness.judging.programs import Program
-from harness.problem import aims, cases, grades, suites
-from package import solutions
+from harness.problem import aims, cases, suites
+from package import solutions, time_limit
 
 # Of the tests that come in numbered parts, such as chance-1 to chance-6, only the first is run.
 ONE_OF_EACH = [name for name in suites.GENERATED if not re.search(r"-[2-9]$", name)]
@@ -65,7 +65,7 @@ class Grades(ScratchTest):
                                       show_progress=print))
 
     def assert_each_keeps(self, wanted):
-        for source, *_ in solutions.known():
+        for source in solutions.known():
             grade, aimed = solutions.declared(source)
             if grade != wanted:
                 continue
@@ -91,7 +91,7 @@ class Grades(ScratchTest):
         self.assert_each_keeps("linear")
 
     def test_stress_finds_and_shrinks_what_the_small_tests_catch(self):
-        for source, *_ in solutions.known():
+        for source in solutions.known():
             _, aimed = solutions.declared(source)
             if aimed not in aims.SMALL:
                 continue
@@ -123,10 +123,11 @@ class Grades(ScratchTest):
         """The wrong ones get the packages' limit. The slow ones get only 0.2 s, to save time, so
         this shows that they fail in no other way, but not that they exceed the packages' limit."""
         tests = [*pairs.find([SAMPLE.parent]), *generated.cached(ONE_OF_EACH, self.scratch)]
-        for source, verdict, _ in solutions.packaged():
+        for source in solutions.packaged():
+            verdict = solutions.verdict(source, is_hard=True)
             if verdict != "AC":
                 program = program_of(source)
-                limit = Limit(grades.SECONDS if verdict == "WA" else 0.2, Origin.OPTION)
+                limit = Limit(time_limit.DEFAULT_SECONDS if verdict == "WA" else 0.2, Origin.OPTION)
                 got = {verdicts.judge(program, pair.input, pair.answer.read_bytes(), limit,
                                       Options()).verdict for pair in tests}
                 self.assertEqual(got - {"AC"}, {verdict}, source.name)

@@ -104,7 +104,7 @@ class Toolchains(SourceTest):
         """With warnings as errors. .ci/run runs all of scripts/test on the oldest Python."""
         for job, said in (
             (["judge.py", "--exercise"], "grade: meets"), (["bundle.py"], "int main("),
-            (["stress.py", "--rounds", 3], "no failure"), (["export.py", "--exercise"], "wrote"),
+            (["stress.py", "--rounds", 3], "no failure"), (["export.py"], "wrote"),
             (["bench.py", "--only", "one-case", "--rounds", 1], "| one-case |"),
         ):
             status, out, err = execute(tool("python", "python3"), "-W", "error",

@@ -12,17 +12,18 @@ discard_cmakes_files() (
     _deps/googletest-build _deps/googletest-subbuild
 )
 
-# Call this after a failure, with what the tool said. A tool does not always say that the disk was
-# full, and may have deleted its half-written file since. So this also tries to write 16 MiB.
+# Call this after a failure. A tool does not always say that a disk was full, and may have deleted
+# its half-written file since, so this tries to write 16 MiB.
 refuse_if_disk_is_full() {
-  is_full=
-  case $1 in *'No space left on device'* | *'Disk quota exceeded'*) is_full=yes ;; esac
-  dd if=/dev/urandom of="$build/subarray.space" bs=1024k count=16 2>/dev/null || is_full=yes
-  rm -f "$build/subarray.space"
-  [ -n "$is_full" ] || return 0
-  discard_cmakes_files # They may be half written, and would then break the next build too.
-  refuse "there is not enough disk space in $build or ${TMPDIR:-/tmp}: free some, or set \
+  for folder in "$build" "${TMPDIR:-/tmp}"; do
+    [ -w "$folder" ] || continue
+    probe=$folder/subarray.$$.space
+    is_full=
+    (set -C && dd if=/dev/urandom bs=1024k count=16 >"$probe") 2>/dev/null || is_full=yes
+    rm -f "$probe"
+    [ -z "$is_full" ] || refuse "there is not enough disk space in $folder: free some, or set \
 SUBARRAY_BUILD_DIR or TMPDIR to a folder on another disk"
+  done
 }
 
 # Prints the value of the variable $1 in CMake's cache.
@@ -62,11 +63,11 @@ configuration() {
 }
 
 # Waits until no other script builds in $build. The lock belongs to descriptor 9, so the system lifts
-# it when the script ends, however it ends. A Mac has no flock command, but Python takes the same
-# lock. On a file system without locks, the build goes ahead.
+# it when the script ends, however it ends. Python takes it, because a Mac has no flock
+# command. On a file system without locks, the build goes ahead.
 lock() {
   exec 9<"$build"
-  { flock 9 || python3 -c 'import fcntl; fcntl.flock(9, fcntl.LOCK_EX)'; } 2>/dev/null || true
+  python3 -IS -c 'import fcntl; fcntl.flock(9, fcntl.LOCK_EX)' 2>/dev/null || true
 }
 
 # Runs a build tool. The tool does not get the lock, which a server that it starts, such as a
@@ -93,8 +94,8 @@ claim() {
 
 # Writes the line $2 to the file $1, which lies under $build.
 write_file() {
-  said=$({ mkdir -p "${1%/*}" && printf '%s\n' "$2" >"$1"; } 2>&1) && return
-  refuse_if_disk_is_full "$said"
+  { mkdir -p "${1%/*}" && printf '%s\n' "$2" >"$1"; } 2>/dev/null && return
+  refuse_if_disk_is_full
   refuse "cannot write to $1: set SUBARRAY_BUILD_DIR to a folder to build in"
 }
 

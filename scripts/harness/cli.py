@@ -25,7 +25,7 @@ class UsageError(Exception):
 def note(text: str) -> None:
     """Tell the user something that is not a result."""
     sys.stdout.flush()
-    print(f"{Path(sys.argv[0]).name}: {screen.without_controls(text)}", file=sys.stderr, flush=True)
+    print(f"{Path(sys.argv[0]).name}: {screen.printable(text)}", file=sys.stderr, flush=True)
 
 
 def positive_float(text: str) -> float:

@@ -12,7 +12,7 @@ import stat
 import tempfile
 import zipfile
 from collections.abc import Iterable, Iterator
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 from typing import BinaryIO
 
 from .cli import ROOT, UsageError
@@ -23,7 +23,7 @@ UTF16_MARKS = (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)  # A file in UTF-16 sta
 _NEARLY_FULL = 16 << 20  # free bytes
 _DISK_BLOCK = 4096  # Even an empty file in a zip counts as this many bytes.
 # The files of the checkout that the scripts read, and so must never overwrite.
-_OWN = """CMakeLists.txt src/main.cpp src/plain.cpp src/*/*.?pp scripts/build
+_OWN = """CMakeLists.txt src/main.cpp src/plain.cpp src/*.hpp src/*/*.?pp scripts/build
     scripts/**/*.py scripts/*/*.sh scripts/*/*.cmake scripts/package/*.txt
     tests/*/*.?pp tests/solutions/*.py tests/solutions/*.java
     testdata/*/*.in testdata/*/*.out"""
@@ -36,17 +36,26 @@ def full_disk_error() -> UsageError:
                       "folder on another disk")
 
 
+def is_nearly_full(folder: Path) -> bool:
+    return shutil.disk_usage(folder).free < _NEARLY_FULL
+
+
+@contextlib.contextmanager
+def naming_a_full_disk(folder: Path) -> Iterator[None]:
+    """If the disk of that temporary folder fills up, the error names the folder and the remedy."""
+    try:
+        yield
+    except OSError as error:
+        # The error may come from another disk, such as that of standard output.
+        if error.errno in FULL_DISK_ERRORS and is_nearly_full(folder):
+            raise full_disk_error() from error
+        raise
+
+
 @contextlib.contextmanager
 def scratch_folder() -> Iterator[Path]:
-    """A temporary folder. If its disk fills up, the error names the folder and the remedy."""
-    with tempfile.TemporaryDirectory() as folder:
-        try:
-            yield Path(folder)
-        except OSError as error:
-            # The error may come from another disk, such as that of standard output.
-            if error.errno in FULL_DISK_ERRORS and shutil.disk_usage(folder).free < _NEARLY_FULL:
-                raise full_disk_error() from error
-            raise
+    with tempfile.TemporaryDirectory() as folder, naming_a_full_disk(Path(folder)):
+        yield Path(folder)
 
 
 def is_litter(name: str) -> bool:
@@ -67,35 +76,24 @@ def walk(folder: Path, above: tuple[Path, ...] = ()) -> Iterator[Path]:
 
 
 def unpack(archive: Path, folder: Path) -> None:
-    """Unpack all but litter into `folder`, or raise UsageError."""
+    """Unpack into `folder`, or raise UsageError."""
     try:
         with zipfile.ZipFile(archive) as opened:
             # zipfile yields no more than an entry declares, so the declared sizes can be trusted.
             size = sum(max(entry.file_size, _DISK_BLOCK) for entry in opened.infolist())
             if size > MOST_UNPACKED_BYTES:
                 raise ValueError(f"it holds more than {MOST_UNPACKED_BYTES >> 30} GiB")
+            unpacked = set()
             for entry in opened.infolist():
-                _unpack_entry(opened, entry, folder)
+                entry.filename = entry.filename.replace("\\", "/")  # as old PowerShell writes it
+                if stat.S_ISLNK(entry.external_attr >> 16):
+                    raise ValueError(f"{entry.filename!a} is a link; unpack it yourself")
+                path = opened.extract(entry, folder)
+                if path in unpacked and not entry.is_dir():
+                    raise ValueError(f"it holds {entry.filename!a} twice")
+                unpacked.add(path)
     except Exception as error:  # Each compression method has errors of its own.
         raise UsageError(f"cannot unpack {archive}: {error}") from error
-
-
-def _unpack_entry(opened: zipfile.ZipFile, entry: zipfile.ZipInfo, folder: Path) -> None:
-    name = entry.filename.replace("\\", "/")  # as old PowerShell writes it
-    path = PurePosixPath(name)
-    if name.endswith("/") or any(map(is_litter, path.parts)):
-        return
-    if path.is_absolute() or ".." in path.parts:
-        raise ValueError(f"{name!a} lies outside it")
-    if stat.S_ISLNK(entry.external_attr >> 16):
-        raise ValueError(f"{name!a} is a link; unpack it yourself")
-    if entry.flag_bits & 1:
-        raise ValueError("it needs a password")
-    if (folder / path).exists():
-        raise ValueError(f"it holds {name!a} twice")
-    (folder / path).parent.mkdir(parents=True, exist_ok=True)
-    with opened.open(entry) as source, (folder / path).open("wb") as target:
-        shutil.copyfileobj(source, target)
 
 
 def check_output(path: Path | None, inputs: Iterable[Path] = ()) -> None:

@@ -9,7 +9,7 @@ from pathlib import Path
 GREEN = 32
 RED = 31
 INDENT = "    "
-_LONGEST_LINE = 800  # bytes; enough for the C++ library's assertions, which spell out their types
+_LONGEST_LINE = 800  # enough for the C++ library's assertions, which spell out their types
 
 
 def paint(text: str, colour: int) -> str:
@@ -32,28 +32,17 @@ def escape(data: bytes) -> str:
     return data.decode("latin-1").encode("unicode_escape").decode()
 
 
-def quote(message: bytes) -> str:
-    """A tool's message or a line of code as it was written, except for what a terminal cannot show
-    or would obey."""
-    return without_controls(message.decode(errors="backslashreplace").expandtabs())
+def printable(text: str) -> str:
+    """The text as it was written, except for what a terminal cannot show or would obey."""
+    return "".join(each if each.isprintable() else ascii(each)[1:-1] for each in text.expandtabs())
 
 
-def without_controls(text: str) -> str:
-    if text.isprintable():
-        return text
-    return "".join(each if each.isprintable() else ascii(each)[1:-1] for each in text)
-
-
-def shortened(line: bytes) -> bytes:
+def shortened(line: str) -> str:
     """A very long line keeps its start, which may name an error, and its end, which is the newest.
     That also bounds the time that a pattern can spend on it."""
     if len(line) <= _LONGEST_LINE:
         return line
-    return line[:_LONGEST_LINE // 2] + b" ... " + line[-_LONGEST_LINE // 2:]
-
-
-def printable(text: str) -> str:
-    return text if text.isprintable() else escape(os.fsencode(text))
+    return line[:_LONGEST_LINE // 2] + " ... " + line[-_LONGEST_LINE // 2:]
 
 
 def path(file: Path) -> str:

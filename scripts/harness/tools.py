@@ -4,7 +4,6 @@ import os
 import re
 import shlex
 import shutil
-import subprocess
 import sys
 from pathlib import Path
 
@@ -45,5 +44,4 @@ def c_compiler() -> list[str]:
 
 def build_folder() -> Path:
     """The folder that the shell scripts build in. It need not exist."""
-    ask = 'root=$0; . "$root/scripts/harness/build_folder.sh"; printf %s "$build"'
-    return Path(os.fsdecode(subprocess.check_output(["/bin/sh", "-c", ask, ROOT]))).absolute()
+    return Path(os.environ.get("SUBARRAY_BUILD_DIR") or ROOT / "build").absolute()

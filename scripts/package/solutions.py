@@ -2,31 +2,28 @@
 
 import re
 from pathlib import Path
-from typing import NamedTuple
 
 from harness.cli import ROOT, UsageError
 from harness.judging import languages
 
 FOLDER = ROOT / "tests" / "solutions"
-# For each grade, the verdict in the full package and in the exercise's package.
-_VERDICTS = {"wrong": ("WA", "WA"), "slow": ("TLE", "TLE"), "exercise": ("TLE", "AC"),
-             "linear": ("AC", "AC")}
 
 
-class Solution(NamedTuple):
-    source: Path
-    verdict: str  # AC, WA or TLE, on all the tests
-    exercise_verdict: str  # on only the exercise's tests
+def known() -> list[Path]:
+    return [path for path in sorted(FOLDER.iterdir()) if path.suffix in languages.SUFFIXES]
 
 
-def known() -> list[Solution]:
-    return [Solution(path, *_VERDICTS[declared(path)[0]])
-            for path in sorted(FOLDER.iterdir()) if path.suffix in languages.SUFFIXES]
-
-
-def packaged() -> list[Solution]:
+def packaged() -> list[Path]:
     """The solutions that go into an exported package. Each of the others says why it does not."""
-    return [each for each in known() if b" Not in the packages: " not in each.source.read_bytes()]
+    return [source for source in known() if b" Not in the packages: " not in source.read_bytes()]
+
+
+def verdict(source: Path, is_hard: bool) -> str:
+    """What the solution gets in the hard package, or in the exercise's."""
+    grade, _ = declared(source)
+    if grade == "exercise":
+        return "TLE" if is_hard else "AC"
+    return {"wrong": "WA", "slow": "TLE", "linear": "AC"}[grade]
 
 
 def declared(source: Path) -> tuple[str, str]:

@@ -21,14 +21,14 @@ _EXERCISE = ("Aim for $O(n + kp)$ expected time, where $p$ is the number of occu
              "$32768$, and to compare $B$ only with the windows that have its hash.")
 
 
-def most_cases(exercise: bool) -> int:
-    return cases.MAX_CASES if exercise else validate.MOST_CASES
+def most_cases(is_hard: bool) -> int:
+    return validate.MOST_CASES if is_hard else cases.MAX_CASES
 
 
-def _text(exercise: bool) -> str:
+def _text(is_hard: bool) -> str:
     return Path(__file__).with_suffix(".txt").read_text(encoding="utf-8").format(
-        demand=_EXERCISE if exercise else _LINEAR, source=SOURCE,
-        most_cases=_grouped(most_cases(exercise)), most_length=_grouped(validate.MOST_LENGTH),
+        demand=_LINEAR if is_hard else _EXERCISE, source=SOURCE,
+        most_cases=_grouped(most_cases(is_hard)), most_length=_grouped(validate.MOST_LENGTH),
         most_total=_grouped(validate.MOST_TOTAL), most_value=_grouped(validate.MOST_VALUE))
 
 
@@ -37,15 +37,15 @@ def _grouped(number: int) -> str:
     return f"{number:,}".replace(",", "\u202f") if number > 9999 else str(number)
 
 
-def as_latex(exercise: bool) -> str:
+def as_latex(is_hard: bool) -> str:
     """Kattis adds the sample."""
-    text = _text(exercise).replace("&", r"\&").replace("≤", r"\le").replace("\u202f", r"\,")
+    text = _text(is_hard).replace("&", r"\&").replace("≤", r"\le").replace("\u202f", r"\,")
     text = re.sub(r"`(.*?)`", r"\\texttt{\1}", text)
     return f"\\problemname{{{NAME}}}\n\n" + re.sub(r"(?m)^# (.*)", r"\\section*{\1}", text)
 
 
-def as_html(exercise: bool, sample: str, answer: str) -> str:
-    text = html.escape(_text(exercise), quote=False)
+def as_html(is_hard: bool, sample: str, answer: str) -> str:
+    text = html.escape(_text(is_hard), quote=False)
     text = re.sub(r"\$(.*?)\$", lambda math: re.sub("([A-Za-z]+)", r"<i>\1</i>", math[1]), text)
     blocks = [f"<h2>{block[2:]}</h2>" if block.startswith("# ") else f"<p>{block.strip()}</p>"
               for block in re.sub(r"`(.*?)`", r"<code>\1</code>", text).split("\n\n")]

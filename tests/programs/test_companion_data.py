@@ -85,6 +85,10 @@ def finds_the_longest_common_substring(a, b):
                if a[start:end] in b)
 
 
+def keeps_cells_of_8_bits(a, b):
+    return ORACLES["lcs"](a, b) % 256
+
+
 def takes_the_larger_end(_count, values):
     coins = [int(value) for value in values.split()]
     taken = []
@@ -113,6 +117,7 @@ MISTAKES = [
     (spells_the_turning_letter_twice, "reverse_string", "turning-letter-counts-once", "only-left"),
     (counts_common_letters, "lcs", "order-matters", "equal-lines"),
     (finds_the_longest_common_substring, "lcs", "not-a-substring", "equal-lines"),
+    (keeps_cells_of_8_bits, "lcs", "beyond-a-byte", "equal-lines"),
     (takes_the_larger_end, "coin_row", "larger-end-loses", "two-coins"),
     (keeps_the_total_in_32_bits, "coin_row", "below-32-bits", "example"),
 ]

@@ -99,17 +99,22 @@ class Checkouts(CheckoutTest):
         self.assertRegex(err, r"^.*no working compiler.*CXX.*\n$")
         self.assert_prints("first", self.first)
 
-    def test_a_full_disk_is_named_whether_or_not_the_compiler_says_so(self):
-        """For a compiler that fails in silence, it is dd that finds no room."""
-        self.write("bin/dd", "#!/bin/sh\nexit 1").chmod(0o755)
-        compiler = self.write("full++", '#!/bin/sh\necho "$SAID" >&2; exit 1')
-        compiler.chmod(0o755)
-        for env in ({"SAID": "ld: final link failed: No space left on device"},
-                    {"PATH": f"{self.scratch / 'bin'}:{os.environ['PATH']}"}):
-            status, out, err = self.judge_in(self.first, CXX=str(compiler), **env)
-            self.assertEqual((status, out), (2, b""))
-            self.assertRegex(err, r"^.*not enough disk space in .*first one/build.*\n$")
+    def test_a_disk_is_full_if_it_has_no_room_and_not_if_an_error_says_so(self):
         self.assert_prints("first", self.first)
+        cache = self.first / "build" / "CMakeCache.txt"
+        cache.write_text(cache.read_text() + "MINE:STRING=kept\n")
+        self.write("first one/src/main.cpp", "#error No space left on device")
+        status, _, err = self.run_in(self.first)
+        self.assertEqual((status, "#error No space left on device" in err), (1, True))
+
+        self.write("bin/dd", "#!/bin/sh\nexit 1").chmod(0o755)
+        status, out, err = self.judge_in(self.first,
+                                         PATH=f"{self.scratch}/bin:{os.environ['PATH']}")
+        self.assertEqual((status, out), (2, b""))
+        self.assertRegex(err, r"^.*not enough disk space in .*first one/build.*\n$")
+        self.set_main(self.first, "again")
+        self.assert_prints("again", self.first)
+        self.assertIn("MINE:STRING=kept", cache.read_text())
 
     def test_wildcards_in_the_checkouts_name_hide_no_companion(self):
         self.write("first one/src/companions/extra.cpp", "int main() {}")
@@ -158,13 +163,10 @@ class TakingTurns(CheckoutTest):
         while not self.links.exists() and run.poll() is None:
             time.sleep(0.01)
 
-    def test_a_second_build_waits_for_the_first_also_without_a_flock_command(self):
+    def test_a_second_build_waits_for_the_first(self):
         first = self.start()
         self.wait_for_the_linker(first)
-        self.write("bin/flock", "#!/bin/sh\nexit 127").chmod(0o755)
-        runs = [first, self.start()]
-        self.env["PATH"] = f"{self.scratch / 'bin'}:{self.env['PATH']}"
-        runs.append(self.start())
+        runs = [first, self.start(), self.start()]
         time.sleep(1)  # A build that did not wait has the time to go wrong.
         self.hold.unlink()
         self.assertEqual([run.communicate()[0] for run in runs], [b"first\n"] * 3)

@@ -29,6 +29,7 @@ sys.path.insert(0, str(ROOT / "scripts"))
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 os.environ["PYTHONPYCACHEPREFIX"] = str(BUILD / "test-bytecode")
 
+from harness.cli import UsageError  # noqa: E402
 from harness.judging import programs  # noqa: E402
 from harness.judging.diagnosis import sanitizers  # noqa: E402
 from harness.judging.languages import c_family  # noqa: E402
@@ -46,7 +47,7 @@ def sanitizers_work():
         try:
             for is_c in (True, False):
                 sanitizers.check_that_they_work(is_c, Path(folder))
-        except sanitizers.Unavailable:
+        except (sanitizers.Unavailable, UsageError):
             return False
     return True
 

@@ -11,8 +11,9 @@ from .tables import print_head, print_row
 from .timing import WrongResult
 
 
-def package_table(archive: Path, scratch: Path, most_seconds: float) -> None:
+def package_table(archive: Path, scratch: Path, most_seconds: float) -> tuple[float, float]:
     """Print the longest time of each accepted submission, and of each that should time out.
+    Return the greatest of the former and the least of the latter.
 
     A time limit must lie below the fastest of those that should time out. So once one of them has
     finished, the rest are stopped at its time instead of at `most_seconds`.
@@ -24,6 +25,7 @@ def package_table(archive: Path, scratch: Path, most_seconds: float) -> None:
         raise UsageError(f"{archive} has no submissions: give a package that export.py wrote")
     tests = pairs.find([scratch / "package" / "data"])
     print_head("Each submission's longest CPU time:", ["submission", "test", "seconds"])
+    slowest_accepted = 0.0
     for source in sources:
         program = programs.Program(programs.from_source(source, scratch))
         runs = []
@@ -39,5 +41,8 @@ def package_table(archive: Path, scratch: Path, most_seconds: float) -> None:
         seconds = min(seconds, most_seconds)
         cell = f"over {seconds:.1f}" if outcome.run.killed else f"{seconds:.1f}"
         print_row([f"{source.parent.name}/{source.name}", name, cell])
-        if source.parent.name != "accepted":
+        if source.parent.name == "accepted":
+            slowest_accepted = max(slowest_accepted, seconds)
+        else:
             most_seconds = seconds
+    return slowest_accepted, most_seconds

@@ -44,6 +44,11 @@ class Options:
     def is_main_problem(self) -> bool:
         return self.problem == catalogue.SOLVER
 
+    @property
+    def compares_the_line(self) -> bool:
+        """Whether the answer is a piece of text, in which spaces and letter case count."""
+        return self.problem == "text_editor"
+
     def run_limits(self, cpu_seconds: float) -> runner.Limits:
         return runner.Limits(cpu_seconds, self.memory_limit, self.output_limit)
 

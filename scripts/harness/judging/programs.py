@@ -46,7 +46,7 @@ def chosen(options: Options, scratch: Path) -> Program:
         machine.check_machine(language, scratch, options.memory_limit)
 
     command = from_source(options.source, scratch, options.memory_limit)
-    if c_family.includes_our_headers(scratch):
+    if c_family.includes_our_code(scratch):
         note(f"{options.source.name} includes our headers, so bundle it with scripts/bundle.py "
              "before you submit it")
     return Program(command, scratch, check_machine_once)
@@ -99,7 +99,7 @@ def from_source(source: Path, scratch: Path,
 def _encoding_fault(file: Path) -> str:
     """Why no compiler can read the file, as words that follow its name. Empty if one can."""
     start = file.read_bytes()[:4] if os.path.isfile(file) else b""
-    if start.startswith(files.UTF16_MARKS) or start.count(0) == 2:
+    if start.startswith(files.UTF16_MARKS):
         return "is saved as UTF-16, which does not compile: save it as UTF-8"
     if start.startswith(codecs.BOM_UTF8) and file.suffix.lower() == ".java":
         return "starts with a byte-order mark, which javac refuses: save it as UTF-8 without a BOM"

@@ -8,7 +8,6 @@ from typing import TextIO
 
 from .. import screen
 from ..cli import note
-from ..problem import grades
 from ..screen import INDENT
 from . import languages, results, runner
 from .diagnosis import rerun
@@ -16,6 +15,8 @@ from .limits import Limit, Origin
 from .options import Options
 from .results import Result
 from .verdicts import Outcome
+
+_USUAL_SECONDS = 5  # an online judge's usual time limit
 
 
 def note_longer_default(limits: Iterable[Limit], options: Options) -> None:
@@ -151,9 +152,9 @@ def _warn_of_a_real_judge(done: Sequence[Result]) -> None:
     passed = [result for result in done if result.verdict == "AC"]
     slowest = max(passed, key=lambda result: result.outcome.run.own_seconds)
     seconds = slowest.outcome.run.own_seconds
-    if seconds > grades.SECONDS:
+    if seconds > _USUAL_SECONDS:
         print(f"warning: {screen.printable(slowest.test.name)} took {seconds:.1f} s, so a real "
-              f"judge with a limit of {grades.SECONDS} s may time it out")
+              f"judge with a limit of {_USUAL_SECONDS} s may time it out")
 
 
 def _warn_of_leniency(done: Sequence[Result]) -> None:

@@ -38,15 +38,19 @@ class Result:
         return grades.Failure(self.test.name, self.verdict, asks_for_more)
 
     @functools.cached_property
+    def is_of_our_problem(self) -> bool:
+        """Requires that the program has run."""
+        return self.options.is_main_problem and audit.is_of_our_problem(
+            self.pair.input.read_bytes(), self.pair.answer.read_bytes())
+
+    @functools.cached_property
     def faults_of_test(self) -> list[audit.Fault]:
         """What is wrong with the test itself, if it is one of the user's own. Requires that the
         program has run."""
         if self.test.our_name:
             return []
         saved_input, saved_answer = self.pair.input.read_bytes(), self.pair.answer.read_bytes()
-        if not self.options.is_main_problem:
-            return audit.faults_for_any_problem(saved_input, saved_answer)
-        return audit.faults(saved_input, saved_answer)
+        return audit.faults(saved_input, saved_answer, self.is_of_our_problem)
 
     @property
     def is_the_test_at_fault(self) -> bool:

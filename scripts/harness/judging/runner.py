@@ -3,20 +3,17 @@
 from __future__ import annotations
 
 import contextlib
-import functools
 import math
 import os
 import resource
 import select
-import shlex
-import shutil
 import signal
 import socket
 import subprocess
 import tempfile
 import threading
 import time
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -43,11 +40,10 @@ _BACKSTOP_FACTOR = 10
 _LONGEST_BACKSTOP_SECONDS = 10**9  # The kernel's count of nanoseconds must not overflow.
 # This much is kept of each end of standard error. It holds all 1024 frames of a Java stack trace.
 _KEPT_STDERR_BYTES = 1 << 18
-# With an unlimited stack, Linux loads libraries at low addresses. If it also randomises them by 32
-# bits, as on Ubuntu, they usually land in the range that AddressSanitizer needs. So such a program
-# gets a finite stack, of the largest size that AddressSanitizer keeps track of. No other program
-# does, because a finite limit also becomes the size of each new thread's stack.
-_ASAN_STACK_BYTES = 1 << 30
+# Every program gets this much stack, which is the most that AddressSanitizer keeps track of. It is
+# finite for two reasons. Under an unlimited stack, glibc gives each new thread only 2 MiB. And
+# Linux then loads libraries at low addresses, where on Ubuntu they are in AddressSanitizer's way.
+STACK_BYTES = 1 << 30
 
 # A shell script that reports its pid, waits for a line, and then becomes the program. Its input is
 # a socket, which carries both. It goes on if a limit cannot be set.
@@ -106,30 +102,10 @@ class Run:
         return len(self.stdout) > limits.output_mib * MIB
 
 
-def _stack_limit(command: Sequence[str]) -> str:
-    """The largest stack that the command can have, as an argument of `ulimit -s`."""
+def stack_bytes() -> int:
+    """STACK_BYTES, unless the system allows less."""
     _, most = resource.getrlimit(resource.RLIMIT_STACK)
-    limits = [] if most == resource.RLIM_INFINITY else [most]
-    if any(_has_asan(program, os.path.getmtime(program)) for program in _programs_in(command)):
-        limits.append(_ASAN_STACK_BYTES)
-    return str(min(limits) // 1024) if limits else "unlimited"
-
-
-def _programs_in(command: Sequence[str]) -> Iterator[str]:
-    """The executable files among the command's words, and those of a line that it gives a shell."""
-    words = list(command)
-    if words[1:2] == ["-c"]:
-        line = shlex.shlex(words[-1], posix=True, punctuation_chars=True)
-        line.whitespace_split = True
-        with contextlib.suppress(ValueError):  # The line's quotes may not match.
-            words.extend(line)
-    return filter(None, map(shutil.which, words))
-
-
-@functools.cache
-def _has_asan(program: str, _modified: float) -> bool:
-    """The time of modification only keeps the cache current."""
-    return os.access(program, os.R_OK) and b"__asan_init" in Path(program).read_bytes()
+    return STACK_BYTES if most == resource.RLIM_INFINITY else min(most, STACK_BYTES)
 
 
 class _Execution:
@@ -150,7 +126,7 @@ class _Execution:
 
     def start(self, command: Sequence[str], input_file: Path, output: Path | None,
               folder: Path | None, environment: Mapping[str, str] | None) -> None:
-        stack = _stack_limit(command)
+        stack = str(stack_bytes() // 1024)
         backstop = min(_BACKSTOP_FACTOR * self._limits.wall_seconds, _LONGEST_BACKSTOP_SECONDS)
         cpu = str(math.ceil(backstop))
         launcher = ["/bin/sh", "-c", _LAUNCHER, "sh", stack, cpu, str(input_file.absolute()),

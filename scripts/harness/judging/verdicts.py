@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from .. import screen
-from ..problem import cases, explain, hints
+from ..problem import audit, cases, explain, hints
 from . import compare, runner
 from .diagnosis import traces
 from .limits import Limit
@@ -49,6 +49,13 @@ def judge(program: Program, input_file: Path, saved_answer: bytes, limit: Limit,
     return replace(outcome, notes=traces.ending(run.stderr, screen.room()))
 
 
+def is_right(expected: bytes, got: bytes, options: Options) -> bool:
+    """By the problem's own comparison, whether or not --exact is given."""
+    if options.compares_the_line:
+        return expected.rstrip(b"\r\n") == got.rstrip(b"\r\n")
+    return compare.same_tokens(expected, got)
+
+
 def _check_ending(run: runner.Run, limit: Limit, options: Options) -> Outcome | None:
     """None if the program ended well. The order is DOMjudge's, which has no check of memory."""
     limits, room = options.run_limits(limit.seconds), screen.room()
@@ -72,11 +79,13 @@ def _check_output(run: runner.Run, input_file: Path, saved_answer: bytes,
     expected, got, room = cases.normalize(saved_answer), bytes(run.stdout), screen.room()
     if got in (expected, saved_answer):
         return Outcome("AC", run)
+    if options.compares_the_line and not is_right(expected, got, options):
+        return Outcome("WA", run, compare.byte_difference(expected, got, room))
     if not compare.same_tokens(expected, got):
         explanation = explain.Explanation()
-        # People also judge other problems without saying so, and those have no DONE.
-        if options.is_main_problem and b"DONE" in expected.upper():
-            explanation = explain.of_wrong_answer(input_file.read_bytes(), got, room)
+        saved_input = input_file.read_bytes()
+        if options.is_main_problem and audit.is_of_our_problem(saved_input, saved_answer):
+            explanation = explain.of_wrong_answer(saved_input, got, room)
         details = [*explanation.of_whole, *compare.token_difference(expected, got, room),
                    *explanation.of_case]
         return Outcome("WA", run, details, case_number=explanation.case_number,

@@ -12,56 +12,77 @@ from . import cases
 from .explain import first_mistake
 
 _NOT_A_NUMBER = re.compile(rb"(?<!\S)(?!-?[0-9]{1,18}(?!\S))\S+")
-_ELLIPSIS = re.compile(rb"\.\.\.|" + "\N{HORIZONTAL ELLIPSIS}".encode())
+_ELLIPSIS = rb"(?:\.\.\.|\xe2\x80\xa6)"
 _CUT_OFF = 'it is cut off with "...", as a web page shows a long test; get the whole file'
+_CRLF = (r"it has Windows line ends (CRLF), so getline and the like leave a \r at the end of each "
+         "line; save it with LF")
 
 
 class Fault(NamedTuple):
     is_in_input: bool  # If not, it is in the expected file.
     reason: str
-    # False if the input can still be read number by number. It then only breaks a rule of the
-    # statement, on which the program may or may not rely.
+    # False if the file only has a feature on which the program may or may not stumble.
     is_certain: bool = True
 
 
-def faults_for_any_problem(saved_input: bytes, saved_answer: bytes) -> list[Fault]:
-    """A wrong encoding, or a file that seems cut off. In text, "..." may also be meant."""
+def is_of_our_problem(saved_input: bytes, saved_answer: bytes) -> bool:
+    """Whether the test, however broken, clearly is of the subarray problem. People judge other
+    problems too, without saying so. The two files may be the wrong way round."""
+    data, expected = cases.normalize(saved_input), cases.normalize(saved_answer)
+    return ((_is_mostly_numbers(data) and _is_answer(expected))
+            or (_is_answer(data) and bool(expected) and not _breach_of_statement(expected)))
+
+
+def _is_mostly_numbers(data: bytes) -> bool:
+    words, numbers = (len(re.findall(kind, data[:10_000])) for kind in (rb"[A-Za-z]+", rb"\d+"))
+    return numbers >= 2 * words
+
+
+def _is_answer(data: bytes) -> bool:
+    return b"DONE" in data and not data.replace(b"DONE", b"").translate(None, b"-0123456789 \t\r\n")
+
+
+def faults(saved_input: bytes, saved_answer: bytes, is_ours: bool) -> list[Fault]:
+    """What is wrong with a test. `is_ours` says whether it is of the subarray problem."""
+    expected = cases.normalize(saved_answer)
+    found = _encoding_faults(saved_input) or _cuts(saved_input, True) + _cuts(expected, False)
+    if is_ours and not found:
+        found = _faults_of_our_problem(saved_input, expected)
+    if b"\r\n" in saved_input and not any(fault.is_certain for fault in found):
+        found.append(Fault(True, _CRLF, is_certain=False))
+    return found
+
+
+def _encoding_faults(saved_input: bytes) -> list[Fault]:
     if saved_input.startswith(files.UTF16_MARKS):
         return [Fault(True, "it is in UTF-16, which most programs cannot read; save it as ASCII")]
     if saved_input.startswith(codecs.BOM_UTF8):
         return [Fault(True, "it starts with a byte-order mark, which most programs cannot read; "
                             "save it as UTF-8 without a BOM")]
-    return [Fault(is_input, _CUT_OFF, is_certain=False)
-            for is_input, data in ((True, saved_input), (False, cases.normalize(saved_answer)))
-            if _ELLIPSIS.search(data.rstrip()[-3:])]
+    return []
 
 
-def faults(saved_input: bytes, saved_answer: bytes) -> list[Fault]:
-    """What is wrong with a test of the subarray problem. A test that seems to be of some other
-    problem has only the faults for any problem, since people use the judge for those too."""
-    expected = cases.normalize(saved_answer)
-    cut_off = [Fault(is_input, _CUT_OFF)
-               for is_input, data in ((True, saved_input), (False, expected)) if _is_cut_off(data)]
-    if found := cut_off or faults_for_any_problem(saved_input, saved_answer):
-        return found
-    reason = _stray_text(saved_input)
-    parsed = None if reason else _parse_exactly(saved_input)
-    reason = reason or _breach_of_statement(saved_input)
+def _cuts(data: bytes, is_input: bool) -> list[Fault]:
+    """A "..." within a list of numbers is a cut. After a word at the very end, it may be meant."""
+    rest = re.sub(_ELLIPSIS, b"", data).translate(None, b"0123456789DONE \t\r\n")
+    if not rest and re.search(rb"\d \w+ ?" + _ELLIPSIS, data):
+        return [Fault(is_input, _CUT_OFF)]
+    if re.search(rb"\w ?" + _ELLIPSIS + rb"\Z", data.rstrip()[-5:]):
+        return [Fault(is_input, _CUT_OFF, is_certain=False)]
+    return []
+
+
+def _faults_of_our_problem(saved_input: bytes, expected: bytes) -> list[Fault]:
+    reason = _breach_of_statement(saved_input)
+    parsed = _parse_exactly(saved_input)
     if parsed is None:
-        is_of_this_problem = b"DONE" in (expected + saved_input).upper()
-        return [Fault(True, reason)] if is_of_this_problem else []
-
+        return [Fault(True, reason)]
+    found = []
     if mistake := first_mistake(parsed, expected, screen.width(), name="it"):
         found.append(Fault(False, "; ".join(mistake.of_whole or mistake.of_case[:1])))
     if reason:
         found.append(Fault(True, reason, is_certain=False))
     return found
-
-
-def _is_cut_off(data: bytes) -> bool:
-    """Whether it would hold only this problem's numbers and DONEs, but for a "..."."""
-    rest, count = _ELLIPSIS.subn(b"", data)
-    return count > 0 and not rest.translate(None, b"0123456789DONE \t\r\n")
 
 
 def _stray_text(data: bytes) -> str:
@@ -73,15 +94,17 @@ def _stray_text(data: bytes) -> str:
 
 
 def _parse_exactly(data: bytes) -> Sequence[cases.Case] | None:
-    """None if there are too few numbers for the cases, or too many."""
-    parsed = cases.try_parse(data)
+    """None if there is stray text, or too few or too many numbers for the cases."""
+    parsed = None if _stray_text(data) else cases.try_parse(data)
     if parsed is None or cases.count_numbers(parsed) != len(data.split()):
         return None
     return parsed
 
 
 def _breach_of_statement(data: bytes) -> str:
-    """The first line that breaks the statement's layout or bounds. Requires only numbers."""
+    """The first line that breaks the statement's layout or bounds."""
+    if stray := _stray_text(data):
+        return stray
     lines = data.rstrip().split(b"\n")
 
     def read_line(number: int, what: str, count: int, least: int, most: int) -> list[int]:

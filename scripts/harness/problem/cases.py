@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import codecs
 import functools
-import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -15,12 +14,6 @@ MAX_VALUE = 1000
 MAX_LENGTH = 500_000
 MAX_CASES = 1000
 MAX_TOTAL_LENGTH = 2_500_000  # the sum of n over the cases of one input
-
-# The same classes of characters as in src/io/characters.hpp. U+DCA0 is how a lone byte A0 decodes.
-_GROUPING = ",\xa0\udca0\u2004-\u200a\u202f\u205f"
-_SEPARATORS = _GROUPING + "; \t-\r\x85\u1680\u2000-\u2003\u2028\u2029\u3000"
-_INVISIBLE = ("[\xad\u061c\u180e\u200b-\u200f\u202a-\u202e\u2060-\u206f\ufeff"
-              "\U000e0000-\U000e007f]*")
 
 
 class Case(NamedTuple):
@@ -44,25 +37,6 @@ def normalize(saved: bytes) -> bytes:
     return saved.removeprefix(codecs.BOM_UTF8).removesuffix(b"\x1a").replace(b"\r\n", b"\n")
 
 
-def _numbers(data: bytes) -> list[int]:
-    """The numbers in the data, up to the first token that the solver would reject."""
-    if not data.translate(None, b"0123456789 \n"):
-        return list(map(int, data.split()))
-    text = data.decode(errors="surrogateescape")
-    numbers = []
-    # The solver rejects 1,000, which may be one number or two. This matches its ",000".
-    thousands = re.compile(f"[{_GROUPING}]{_INVISIBLE}0[0-9][0-9](?![0-9])")
-    number = re.compile(f"{_INVISIBLE}(?:([-+]?([0-9]+)){_INVISIBLE})?")
-    for token in re.finditer(f"[^{_SEPARATORS}\x1a]+", text):
-        found = number.fullmatch(token[0])
-        if not found or (re.fullmatch("[1-9][0-9]?", found[2] or "")
-                         and thousands.match(text, token.end())):
-            break
-        if found[1]:
-            numbers.append(int(found[1]))
-    return numbers
-
-
 def count_numbers(cases: Sequence[Case]) -> int:
     """How many numbers an input with exactly these cases holds."""
     return 1 + sum(2 + len(text) + len(pattern) for text, pattern in cases)
@@ -70,7 +44,7 @@ def count_numbers(cases: Sequence[Case]) -> int:
 
 def parse(saved: bytes) -> list[Case]:
     """Read an input file. Raise ValueError if it is not one."""
-    numbers = _numbers(normalize(saved))
+    numbers = list(map(int, normalize(saved).decode().split()))
     if not numbers:
         raise ValueError("empty input")
     cases = []

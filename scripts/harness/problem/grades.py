@@ -7,9 +7,6 @@ from typing import NamedTuple
 from . import cases
 from .generators import BASE, MODULUS, window_hash
 
-# The time limit of an exported package, unless the teacher chooses another.
-SECONDS = 5
-
 # Each grade's name in a JSON report, and its words on the screen. The worst grade comes first.
 MEANINGS = {"wrong": "wrong", "slow": "too slow for the exercise",
             "exercise": "meets the exercise's O(n + kp)", "linear": "linear on every test"}

@@ -113,9 +113,10 @@ class Bench(ScratchTest):
                                    ("submissions/accepted/a.py", "print(7)"),
                                    ("submissions/time_limit_exceeded/b.py", "while 1: pass")):
                     package.writestr(name, text)
-            return self.script("bench.py", "--package", "a.zip", "--time-limit", 1, status=status)
+            return self.script("bench.py", "--package", "a.zip", "--time-limit", 1.6, status=status)
 
-        self.assertRegex(table("7", 0), r"accepted/a.py \| 1 \| 0.\d \|\n.*b.py \| 1 \| over 1.0")
+        self.assertRegex(table("7", 0), r"accepted/a.py \| 1 \| 0.\d \|\n.*b.py \| 1 \| over 1.6 "
+                                        r"\|\n\nA time limit of 1 s fits")
         self.assertIn("a.py got WA on 1", table("8", 1))
 
     def test_no_program_always_follows_the_same_one(self):

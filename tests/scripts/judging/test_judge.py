@@ -101,6 +101,12 @@ class Comparing(JudgeTest):
         self.assertIn("differs in bytes", self.compare("1 DONE\n", "1\n  done"))
         self.assertIn('expected "1", got "01"', self.compare("1\n", "01\n", status=1))
 
+    def test_text_editors_line_is_compared_exactly_apart_from_its_end(self):
+        for got, status in ((" Ab ", 0), (" Ab \r\n", 0), (" ab \n", 1), ("Ab \n", 1),
+                            (" Ab\n", 1), ("\n Ab \n", 1)):
+            self.assertIn("WA " if status else "AC ",
+                          self.compare(" Ab \n", got, "--problem", "text_editor", status=status))
+
     def test_exact_shows_an_invisible_difference(self):
         self.assertIn(r'line 2, token 1: expected "\n", got " "',
                       self.compare("1\n2\n", "1\n2 \n", "--exact", status=1))
@@ -164,7 +170,7 @@ class Comparing(JudgeTest):
     def test_a_wrong_answer_to_pasted_input_is_explained_too(self):
         self.write("a.out", "1 DONE\n")
         self.assertIn("A[0] is 7, B[0] is 5", self.judge(
-            self.write("a.in", "1\u20282\u30001\n7\u2009\ufeff5\u200b\n5"), "--command",
+            self.write("a.in", "1\u20282\u30001\n7\u20095\n5"), "--command",
             "echo 0 DONE", status=1))
 
     def test_a_wrong_expected_file_is_suspected(self):

@@ -107,11 +107,15 @@ class Zips(LayoutTest):
     def test_an_unfit_zip_is_refused_with_its_cause(self):
         link = zipfile.ZipInfo("1.in")
         link.external_attr = 0o120777 << 16
-        for contents, cause in (({"../../1.in": ""}, "lies outside"), ({link: "x"}, "is a link"),
+        for contents, cause in (({link: "x"}, "is a link"),
                                 ({"a/1.in": "", "a\\1.in": ""}, "twice"), ({"x": ""}, "no tests"),
                                 ({"1.in": ""}, "tests.ZIP/1.in has no expected file")):
             self.assertIn(cause, self.judge(self.zip(contents), status=2))
         self.assertIn("cannot unpack", self.judge(self.write("text.zip", "1"), status=2))
+
+    def test_a_name_cannot_lead_out_of_the_temporary_folder(self):
+        archive = self.zip({"../../1.in": "1", "..\\..\\1.out": "1"})
+        self.assertEqual(self.judge(archive)[0], {"1": "AC"})
 
     def test_the_declared_size_is_limited_and_holds(self):
         for size, cause in (((1 << 30) + 1, "more than 1 GiB"), (5, "Bad CRC")):

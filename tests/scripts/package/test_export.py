@@ -2,15 +2,15 @@
 
 import re
 import sys
-import uuid
 import zipfile
 from unittest import mock
 
-from support import ROOT, SAMPLE, ScratchTest, compiled, execute
+from support import ROOT, SAMPLE, SAMPLE_ANSWER, ScratchTest, compiled, execute
 
 import export
+from harness.cli import UsageError
 from harness.problem import suites
-from package import solutions, statement
+from package import solutions, statement, time_limit
 
 VALIDATOR = ROOT / "scripts" / "package" / "validate.py"
 
@@ -21,8 +21,8 @@ def names(entries):
 
 class Package(ScratchTest):
     def test_it_unpacks_into_a_problem_that_the_bundle_passes(self):
-        out, progress = self.streams("export.py")
-        self.assertEqual(out, "wrote subarray.zip\n")
+        out, progress = self.streams("export.py", "--hard")
+        self.assertEqual(out, "wrote subarray.zip: the hard package, with a time limit of 8 s\n")
         self.assertEqual(progress.count("hard/"), len(suites.GENERATED))
         package = self.scratch / "package"
         with zipfile.ZipFile(self.scratch / "subarray.zip") as archive:
@@ -64,22 +64,43 @@ class Package(ScratchTest):
             self.assertEqual((list(self.scratch.iterdir()), output.read_bytes()), ([output], first))
         self.assertIn("gone/a.zip", self.script("export.py", "-o", "gone/a.zip", status=2))
 
+    def test_a_wrong_expected_file_stops_it_and_an_untidy_one_is_tidied(self):
+        output = self.scratch / "a.zip"
+        self.write("data/mine.in", "1\n5 2\n1 2 1 2 1\n2 1\n")
+        self.write("data/sample.out", SAMPLE_ANSWER)
+        with mock.patch.object(export, "SAMPLE", self.write("data/sample.in", SAMPLE.read_bytes())):
+            self.write("data/mine.out", "1 2 DONE\n")
+            with self.assertRaisesRegex(UsageError, 'mine.out is not .* expected "3", got "2"'):
+                self.export_small("-o", output)
+            self.assertFalse(output.exists())
+            self.write("data/mine.out", "1 3 DONE \r\n".encode("utf-16"))
+            self.export_small("-o", output)
+        with zipfile.ZipFile(output) as archive:
+            self.assertEqual(archive.read("data/secret/01-mine.ans"), b"1 3 DONE\n")
+
+    def test_the_advice_on_the_time_limit_follows_the_formats_rule(self):
+        self.assertEqual(time_limit.advice(3.6, 18.5),
+                         "A time limit of 8 s fits, and so does any up to 12 s.")
+        self.assertEqual(time_limit.advice(4, 12), "A time limit of 8 s fits.")
+        self.assertIn("No whole number of seconds fits", time_limit.advice(4.1, 13))
+
     def test_the_time_limit_is_the_teachers_and_each_package_keeps_its_uuid(self):
         uuids = []
-        for options, limit in (([], 5), (["--time-limit", 7.5], 7.5), (["--exercise"], 5)):
+        for options, limit in (([], 8), (["--exercise", "--time-limit", 7.5], 7.5),
+                               (["--hard"], 8)):
             self.export_small("-o", self.scratch / "a.zip", *options)
             with zipfile.ZipFile(self.scratch / "a.zip") as archive:
                 self.assertEqual(archive.read("domjudge-problem.ini"), b"timelimit = %g\n" % limit)
                 uuids += re.findall(r"(?m)^uuid: (.*)", archive.read("problem.yaml").decode())
-        self.assertEqual([uuid.UUID(each) == uuid.UUID(uuids[0]) for each in uuids],
-                         [True, True, False])
+                self.assertIn(b"time_safety_margin: 1.5\n", archive.read("problem.yaml"))
+        self.assertEqual([each[:8] for each in uuids], ["9efcbd05", "9efcbd05", "a90b89c9"])
         self.assertIn("not a positive", self.script("export.py", "--time-limit", 0, status=2))
 
     def test_the_exercise_has_the_judges_tests_and_accepts_its_own_method(self):
         with mock.patch.object(export.generated, "cached", return_value=[]) as cached:
-            list(export.tests(True, self.scratch))
+            list(export.tests(False, self.scratch))
         self.assertEqual(list(cached.call_args.args[0]), suites.generated_names(is_hard=False))
-        full, exercise = names(export.submissions(False)), names(export.submissions(True))
+        full, exercise = names(export.submissions(True)), names(export.submissions(False))
         self.assertEqual(len(full), len(solutions.packaged()) + 2)
         self.assertEqual(exercise - full, {f"submissions/accepted/{name}" for name in (
             "textbook.cpp", "memmem.cpp", "other_hash.cpp", "RabinKarp.java", "rabin_karp.py",
@@ -88,9 +109,9 @@ class Package(ScratchTest):
         self.assertNotRegex(str(full), "floor|skips_overlaps|slow_reader")
 
     def test_both_forms_of_the_statement_give_the_limits_and_the_credit(self):
-        for exercise, demand, most_cases in ((False, "O(n + k)", r"t \le 100\,000$"),
-                                             (True, "O(n + kp)", r"t \le 1000$")):
-            latex, page = statement.as_latex(exercise), statement.as_html(exercise, "IN", "OUT")
+        for is_hard, demand, most_cases in ((True, "O(n + k)", r"t \le 100\,000$"),
+                                            (False, "O(n + kp)", r"t \le 1000$")):
+            latex, page = statement.as_latex(is_hard), statement.as_html(is_hard, "IN", "OUT")
             self.assertTrue(latex.isascii() and latex.startswith(r"\problemname{"))
             for part in (r"k \le n \le 500\,000", r"Algorithmen \& Daten", demand, most_cases):
                 self.assertIn(part, latex)
@@ -118,7 +139,7 @@ class Validator(ScratchTest):
             self.assertEqual(self.status(self.GOOD.replace(old, new, 1)), 43, new)
 
     def test_the_exercises_validator_takes_at_most_1000_cases(self):
-        validator = self.write("validate.py", export.validator(exercise=True))
+        validator = self.write("validate.py", export.validator(is_hard=False))
         for count, status in ((1000, 42), (1001, 43)):
             data = b"%d\n" % count + b"1 1\n0\n0\n" * count
             self.assertEqual(execute(sys.executable, validator, data=data)[0], status)

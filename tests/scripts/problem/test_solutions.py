@@ -16,7 +16,7 @@ from package import solutions
 
 class Solutions(ScratchTest):
     def test_each_declares_a_grade_and_a_test_that_exists(self):
-        grades, tests = zip(*(solutions.declared(each.source) for each in solutions.known()))
+        grades, tests = zip(*map(solutions.declared, solutions.known()))
         self.assertEqual(set(grades), {"wrong", "slow", "exercise", "linear"})
         self.assertLessEqual(set(tests),
                              {"", *aims.SMALL, *map("hard/{}".format, suites.GENERATED)})

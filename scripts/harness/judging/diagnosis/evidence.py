@@ -6,7 +6,6 @@ Each function yields lines to show, which state what those runs did. Nothing her
 from __future__ import annotations
 
 import contextlib
-import resource
 import signal
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
@@ -15,7 +14,7 @@ from ... import screen
 from ...problem import cases, excerpt, oracle
 from ...problem.cases import Case
 from ...problem.suites import Kind
-from .. import compare, languages, runner
+from .. import compare, languages, runner, verdicts
 from ..options import Options
 from ..programs import Program
 from ..results import Result
@@ -33,9 +32,9 @@ def of_failure(program: Program, result: Result, scratch: Path) -> Iterator[str]
         return
     run = result.outcome.run
     expected = cases.normalize(result.pair.answer.read_bytes())
-    if result.verdict == "RTE" and compare.same_tokens(expected, bytes(run.stdout)):
+    if result.verdict == "RTE" and verdicts.is_right(expected, bytes(run.stdout), result.options):
         yield "the output is complete and right, so the program failed after printing it"
-    elif result.options.is_main_problem:
+    elif result.is_of_our_problem:
         yield from _about_the_case(program, result, scratch)
 
     may_be_stack = run.status in _STATUSES_OF_STACK_OVERFLOW
@@ -49,8 +48,12 @@ def of_failure(program: Program, result: Result, scratch: Path) -> Iterator[str]
     found = [finding for finding in found if may_be_stack or not finding.is_stack_overflow]
     for finding in found:
         yield from _finding_lines(finding)
-    if may_be_stack and (not found or any(finding.is_stack_overflow for finding in found)):
-        yield from _stack_limit()
+    has_overflowed = any(finding.is_stack_overflow for finding in found)
+    is_stack_small = runner.stack_bytes() < runner.STACK_BYTES
+    if has_overflowed or (may_be_stack and is_stack_small and not found):
+        yield from screen.wrap(f"the stack is limited to {runner.stack_bytes() / runner.MIB:.4g} "
+                               "MiB, so a large local array or deep recursion may be the cause",
+                               screen.room())
 
 
 def caveats(results: Sequence[Result], options: Options, scratch: Path) -> Iterator[str]:
@@ -130,20 +133,10 @@ def _finding_lines(finding: Finding) -> Iterator[str]:
     if finding.place:
         label += f"{screen.printable(finding.place.file.name)}:{finding.place.line}: "
     for line in finding.words:
-        yield from screen.wrap(label + screen.quote(line.strip()), screen.room())
+        yield from screen.wrap(label + screen.printable(line.strip()), screen.room())
         label = "  "
     if finding.place:
         with contextlib.suppress(OSError, IndexError):
-            code = finding.place.file.read_bytes().splitlines()[finding.place.line - 1]
-            yield from screen.wrap(screen.INDENT + screen.quote(screen.shortened(code.strip())),
-                                   screen.room())
-
-
-def _stack_limit() -> list[str]:
-    """The runner raises a program's stack limit to the system's hard limit."""
-    _, most = resource.getrlimit(resource.RLIMIT_STACK)
-    if most == resource.RLIM_INFINITY:
-        return []
-    mib = round(most / runner.MIB, 1)
-    return screen.wrap(f"this system limits the stack to {mib:g} MiB, so a large local array or "
-                       "deep recursion may be the cause", screen.room())
+            lines = finding.place.file.read_text("utf-8", "replace").split("\n")
+            code = screen.shortened(lines[finding.place.line - 1].strip())
+            yield from screen.wrap(screen.INDENT + screen.printable(code), screen.room())

@@ -3,20 +3,21 @@
 from __future__ import annotations
 
 import itertools
+import os
 import re
 from pathlib import Path
 from typing import NamedTuple
 
 from ... import screen
 
-UNDEFINED_BEHAVIOUR = b": runtime error: "  # It stands before each message of UBSan.
+UNDEFINED_BEHAVIOUR = ": runtime error: "  # It stands before each message of UBSan.
 # It stands before the first line of a report from any other sanitizer, and captures that line.
-HEADLINE = re.compile(rb"(?:ERROR|WARNING): (\w+Sanitizer: .*)")
-_SUMMARY = re.compile(rb"SUMMARY: (\w+Sanitizer: (\S+).*)")
+HEADLINE = re.compile(r"(?:ERROR|WARNING): (\w+Sanitizer: .*)")
+_SUMMARY = re.compile(r"SUMMARY: (\w+Sanitizer: (\S+).*)")
 # What AddressSanitizer prints between a program's last words and its own report.
-_BANNER = re.compile(rb"(AddressSanitizer|ASAN):DEADLYSIGNAL$|^=+$")
+_BANNER = re.compile(r"(AddressSanitizer|ASAN):DEADLYSIGNAL$|^=+$")
 # How the C and C++ libraries begin to say why they abort, and the most lines that they take.
-_REASON_TO_ABORT = re.compile(rb"[Aa]ssertion|terminate called|terminating")
+_REASON_TO_ABORT = re.compile(r"[Aa]ssertion|terminate called|terminating")
 _LINES_OF_REASON = 5
 _MOST_FINDINGS = 2
 
@@ -28,16 +29,16 @@ class Place(NamedTuple):
 
 class Finding(NamedTuple):
     place: Place | None  # None if the report names no line of the user's code
-    words: list[bytes]  # whole lines of the sanitizer or the library
+    words: list[str]  # whole lines of the sanitizer or the library
 
     @property
     def is_stack_overflow(self) -> bool:
-        return any(b"Sanitizer: stack-overflow" in line for line in self.words)
+        return any("Sanitizer: stack-overflow" in line for line in self.words)
 
 
 def parse(stdout: bytes, stderr: bytes, source: Path) -> list[Finding]:
     """The first few findings, with at most one for each line of code. `source` is absolute."""
-    lines = [screen.shortened(line) for line in stderr.splitlines()]
+    lines = [screen.shortened(line) for line in os.fsdecode(stderr).splitlines()]
     starts = [at for at, line in enumerate(lines)
               if UNDEFINED_BEHAVIOUR in line or HEADLINE.search(line)]
     own_place = _pattern_of_own_places(source)
@@ -45,19 +46,20 @@ def parse(stdout: bytes, stderr: bytes, source: Path) -> list[Finding]:
     for start, end in zip(starts, [*starts[1:], len(lines)]):
         report = lines[start:end]
         # After an empty line, a report goes on to where the memory was allocated or freed.
-        where_it_happened = b"\n".join(itertools.takewhile(bool, report))
-        named = own_place.search(where_it_happened.decode(errors="surrogateescape"))
+        where_it_happened = "\n".join(itertools.takewhile(bool, report))
+        named = own_place.search(where_it_happened)
         place = Place(source.parent / named[1], int(named[2])) if named else None
         words = []
-        if b"Sanitizer: ABRT" in report[0]:
-            words = _reason_to_abort(stdout, lines[max(start - 2 * _LINES_OF_REASON, 0):start])
+        if "Sanitizer: ABRT" in report[0]:
+            before = lines[max(start - 2 * _LINES_OF_REASON, 0):start]
+            words = _reason_to_abort(os.fsdecode(stdout), before)
         found.setdefault(place, Finding(place, words or _own_words(report)))
         if len(found) == _MOST_FINDINGS:
             break
     return list(found.values())
 
 
-def _own_words(report: list[bytes]) -> list[bytes]:
+def _own_words(report: list[str]) -> list[str]:
     """UBSan's message, or another sanitizer's summary. Its first line comes too if it puts the
     finding in other words than the summary does."""
     headline = HEADLINE.search(report[0])
@@ -69,15 +71,15 @@ def _own_words(report: list[bytes]) -> list[bytes]:
     return [summary[1]] if summary[2] in headline[1] else [headline[1], summary[1]]
 
 
-def _reason_to_abort(stdout: bytes, lines_before: list[bytes]) -> list[bytes]:
+def _reason_to_abort(stdout: str, lines_before: list[str]) -> list[str]:
     """The library's words on a failed assertion or an uncaught exception, if it said any."""
     # Up to GCC 11, an assertion follows the program's own output, and begins with a header's path.
-    last_output = screen.shortened(stdout.rstrip().rpartition(b"\n")[2])
-    if last_output.endswith(b"' failed."):
-        return [last_output[max(last_output.find(b"/"), 0):]]
-    said = [line for line in (_BANNER.sub(b"", line) for line in lines_before) if line]
+    last_output = screen.shortened(stdout.rstrip().rpartition("\n")[2])
+    if last_output.endswith("' failed."):
+        return [last_output[max(last_output.find("/"), 0):]]
+    said = [line for line in (_BANNER.sub("", line) for line in lines_before) if line]
     for count in range(1, min(len(said), _LINES_OF_REASON) + 1):
-        if _REASON_TO_ABORT.search(said[-count]) and not said[-count].startswith(b" "):
+        if _REASON_TO_ABORT.search(said[-count]) and not said[-count].startswith(" "):
             return said[-count:]
     return []
 

@@ -11,7 +11,7 @@ import tempfile
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from ... import screen, tools
+from ... import files, screen, tools
 from ...cli import UsageError
 from .. import runner
 from ..languages import c_family, compiling
@@ -19,9 +19,10 @@ from . import findings
 
 # The library's assertions catch an index that exceeds a vector's size but not its capacity. Each
 # library has its own switch, and of libc++'s modes only this one says what failed. -w keeps a
-# user's -Werror from failing on a warning that only this build has.
-_FLAGS = ["-O0", "-g", "-w", "-fsanitize=address,undefined", "-D_GLIBCXX_ASSERTIONS",
-          "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG"]
+# user's -Werror from failing on a warning that only this build has. GCC's `undefined` leaves out a
+# cast that overflows, as (int)pow(c, k) does.
+_FLAGS = ["-O0", "-g", "-w", "-fsanitize=address,undefined,float-cast-overflow",
+          "-D_GLIBCXX_ASSERTIONS", "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG"]
 _STARTED = "the sanitizers have started"
 # This is linked into the program. It shows that the sanitizers have started, before any code of the
 # user's runs.
@@ -61,8 +62,12 @@ def check(source: Path, input_files: Iterable[Path],
     """The findings on each input. `source` must be the last that was compiled into `scratch`."""
     source = Path(os.path.abspath(source))
     is_c = source.suffix == ".c"
-    check_that_they_work(is_c, scratch)
-    program = _build(is_c, scratch)
+    try:
+        with files.naming_a_full_disk(scratch):
+            check_that_they_work(is_c, scratch)
+            program = _build(is_c, scratch)
+    except UsageError as error:  # The verdict stands, so this must not end the judge.
+        raise Unavailable(str(error)) from error
     for input_file in input_files:
         run = runner.run_isolated(["env", *_SETTINGS, program], input_file, _LIMITS, scratch)
         if _STARTED.encode() not in run.stderr:
@@ -97,7 +102,7 @@ def check_that_they_work(is_c: bool, scratch: Path) -> None:
 
 def _identity(compiler: list[str]) -> str:
     """Changes when the compiler, its flags or the system does."""
-    version = b""
+    version = ""
     with contextlib.suppress(compiling.CompileError, UsageError):
         version = compiling.run_tool([*compiler, "--version"])
     facts = (compiler, shutil.which(compiler[0]), version, platform.release())
@@ -143,6 +148,6 @@ def _compiles(command: list[str], is_c: bool, program: str) -> bool:
     no_pie = c_family.no_pie_flag("c" if is_c else "c++")
     try:
         compiling.run_tool([*dynamic, *_FLAGS, *no_pie, "-o", program])
-    except (compiling.CompileError, UsageError):
+    except compiling.CompileError:
         return False
     return True

@@ -105,7 +105,7 @@ def build_c(source: Path, scratch: Path, _memory_mib: float) -> list[str]:
 def build_cpp(source: Path, scratch: Path, _memory_mib: float) -> list[str]:
     compiler = cpp_compiler()
     flags = [*words("CXXFLAGS"), f"-idirafter{_OUR_HEADERS}",
-             "-MD", f"-MF{scratch / _INCLUDED_FILES}"]
+             "-MD", "-MTprogram", f"-MF{scratch / _INCLUDED_FILES}"]
     if any(re.match(r"--?std\b", word) for word in compiler + flags):
         return _native(compiler, "c++", flags, source, scratch)
     year, command = _in_some_standard(_CPP_STANDARDS, compiler, flags, source, scratch)
@@ -114,12 +114,13 @@ def build_cpp(source: Path, scratch: Path, _memory_mib: float) -> list[str]:
     return command
 
 
-def includes_our_headers(scratch: Path) -> bool:
-    """Whether the last source that build_cpp() compiled into `scratch` does."""
+def includes_our_code(scratch: Path) -> bool:
+    """Whether the last source that build_cpp() compiled into `scratch` includes a file of src/."""
     rule = scratch / _INCLUDED_FILES
-    names = re.findall(r"(?:\\.|\S)+", os.fsdecode(rule.read_bytes())) if rule.exists() else []
+    names = re.findall(r"(?:\\.|[^\s\\])+", os.fsdecode(rule.read_bytes())) if rule.exists() else []
+    included = names[2:]  # The rule begins with its target and the source itself.
     return any(_OUR_HEADERS in Path(re.sub(r"\\(.)", r"\1", name)).resolve().parents
-               for name in names if name.endswith(".hpp"))
+               for name in included)
 
 
 def build_alone(bundle: Path) -> None:

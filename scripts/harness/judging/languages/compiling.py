@@ -4,6 +4,7 @@ import json
 import os
 import re
 import shutil
+import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -15,26 +16,26 @@ from .. import runner
 _LIMITS = runner.Limits(cpu_seconds=120, memory_mib=4096, output_mib=64)
 _SHOWN_LINES = 30
 _SHOWN_WARNINGS = 4
-_LONGEST_MESSAGE = 4000  # bytes; no pattern looks further into a line
-_LOG = "compiler.log"
+_LONGEST_MESSAGE = 4000  # No pattern looks further into a line
+_LOG = "compiler-output.json"
 _COMMAND = "compiler-command.json"
 # An error from a compiler or a linker, but not a warning whose text holds those words.
-_ERROR = re.compile(rb"^(\S(?:(?!: warning: |: note: |[;\"]).)*: )?"
-                    rb"((fatal )?error: |undefined reference|multiple definition|Undefined symbol)")
-_FULL_DISK = re.compile(rb"[:(] ?'?(No space left on device|Disk quota exceeded)")
-_CARET = re.compile(rb"[\s~]*\^")  # the line that points into the code above it
-_PLACE_IN_SOURCE = re.compile(rb":\d+:\d+: ")
+_ERROR = re.compile(r"^(\S(?:(?!: warning: |: note: |[;\"]).)*: )?"
+                    r"((fatal )?error: |undefined reference|multiple definition|Undefined symbol)")
+_FULL_DISK = re.compile(r"[:(] ?'?(No space left on device|Disk quota exceeded)")
+_CARET = re.compile(r"[\s~]*\^")  # the line that points into the code above it
+_PLACE_IN_SOURCE = re.compile(r":\d+:\d+: ")
 # How the GNU, LLVM and Apple linkers say that code cannot reach the program's static data.
-_OVERFLOWED = re.compile(rb"relocation truncated to fit|relocation overflow"
-                         rb"|failed to convert GOTPCREL")
-_KIND_OF_REFERENCE = re.compile(rb"relocation|reference|ADRP|fixup")
-_WARNING = re.compile(rb":\d+: warning: ")
+_OVERFLOWED = re.compile(r"relocation truncated to fit|relocation overflow"
+                         r"|failed to convert GOTPCREL")
+_KIND_OF_REFERENCE = re.compile(r"relocation|reference|ADRP|fixup")
+_WARNING = re.compile(r":\d+: warning: ")
 
 
 class CompileError(Exception):
     """The message is the part of the compiler's output that is worth showing."""
 
-    def __init__(self, text: str = "", errors: int = 0, said: str = "") -> None:
+    def __init__(self, text: str, errors: int = 0, said: str = "") -> None:
         super().__init__(text)
         # How many errors the compiler found in the code. It is 0 if it failed for another reason.
         self.errors = errors
@@ -42,8 +43,7 @@ class CompileError(Exception):
 
     @property
     def error_lines(self) -> list[str]:
-        messages = _messages(self.said.encode().splitlines()).values()
-        return [line.decode(errors="replace") for line in messages if _ERROR.match(line)]
+        return list(filter(_ERROR.match, _messages(_lines(self.said)).values()))
 
 
 def require(program: str) -> str:
@@ -52,17 +52,18 @@ def require(program: str) -> str:
     return program
 
 
-def run_tool(command: Sequence[str]) -> bytes:
+def run_tool(command: Sequence[str]) -> str:
     """Return all that the command printed. Raise CompileError if it fails, and UsageError if it
     had to be stopped before it had found any error."""
     require(command[0])
     merged = ["/bin/sh", "-c", 'exec "$@" 2>&1', "sh", *command]
     run = runner.run(merged, Path(os.devnull), _LIMITS, environment=tools.environment())
+    said = os.fsdecode(bytes(run.stdout))
     if run.status == 0:
-        return bytes(run.stdout)
-    lines = _lines(bytes(run.stdout))
+        return said
+    lines = _lines(said)
     messages = _messages(lines)
-    if any(map(_FULL_DISK.search, messages.values())):
+    if any(map(_says_disk_is_full, messages.values())):
         raise files.full_disk_error()
     if any(map(_says_data_is_out_of_reach, messages.values())):
         raise CompileError("the program's static data is too large to link: its global and static "
@@ -75,15 +76,15 @@ def run_tool(command: Sequence[str]) -> bytes:
                          "and use --command")
     shown = _from_first_error(lines, errors[0]) if errors else lines[-_SHOWN_LINES:]
     if run.killed:
-        shown.append(b"the compiler exceeded its time, memory or output limit")
-    raise CompileError("\n".join(map(screen.quote, shown)), 0 if run.killed else len(errors),
-                       run.stdout.decode(errors="replace"))
+        shown.append("the compiler exceeded its time, memory or output limit")
+    raise CompileError("\n".join(map(screen.printable, shown)), 0 if run.killed else len(errors),
+                       said)
 
 
 def run_compiler(command: Sequence[str], scratch: Path, output: Sequence[str] = ()) -> None:
     """Like run_tool, but keep what warnings() and last_command() need in `scratch`. `output` holds
     the arguments that say where the program goes."""
-    (scratch / _LOG).write_bytes(run_tool([*command, *output]))
+    (scratch / _LOG).write_text(json.dumps(run_tool([*command, *output])))
     (scratch / _COMMAND).write_text(json.dumps(list(command)))
 
 
@@ -95,12 +96,12 @@ def last_command(scratch: Path) -> list[str]:
 def warnings(scratch: Path) -> list[str]:
     """The first few warnings for the last source that was compiled there. The kinds that rarely
     explain a failure go last."""
-    said = _lines((scratch / _LOG).read_bytes()) if (scratch / _LOG).exists() else []
+    said = _lines(json.loads((scratch / _LOG).read_text())) if (scratch / _LOG).exists() else []
     without_folders = []
     for line in _messages(said).values():
         if warning := _WARNING.search(line):
-            without_folders.append(line[line.rfind(b"/", 0, warning.start()) + 1:])
-    found = sorted(dict.fromkeys(map(screen.quote, without_folders)),
+            without_folders.append(line[line.rfind("/", 0, warning.start()) + 1:])
+    found = sorted(dict.fromkeys(map(screen.printable, without_folders)),
                    key=lambda line: bool(re.search(r"\[-W(unused|sign-compare)", line)))
     if len(found) <= _SHOWN_WARNINGS:
         return found
@@ -114,30 +115,36 @@ def note_other_files(source: Path, others: Sequence[str]) -> None:
              "online judge gets only one file")
 
 
-def _messages(lines: list[bytes]) -> dict[int, bytes]:
+def _messages(lines: list[str]) -> dict[int, str]:
     """The tool's own lines by their index, without the code that it quotes. That code is indented,
     or has a caret below it."""
     return {at: line[:_LONGEST_MESSAGE]
-            for at, (line, below) in enumerate(zip(lines, [*lines[1:], b""]))
+            for at, (line, below) in enumerate(zip(lines, [*lines[1:], ""]))
             if not line[:1].isspace() and not _CARET.match(below)}
 
 
-def _says_data_is_out_of_reach(line: bytes) -> bool:
+def _says_disk_is_full(line: str) -> bool:
+    """A message about a place in the source may hold those words by chance."""
+    return bool(_FULL_DISK.search(line)) and (
+        not _PLACE_IN_SOURCE.search(line) or files.is_nearly_full(Path(tempfile.gettempdir())))
+
+
+def _says_data_is_out_of_reach(line: str) -> bool:
     if _PLACE_IN_SOURCE.search(line):  # It is the compiler's, and may hold those words by chance.
         return False
-    subject, _, _ = line.rpartition(b" out of range")
+    subject, _, _ = line.rpartition(" out of range")
     return bool(_OVERFLOWED.search(line) or _KIND_OF_REFERENCE.search(subject))
 
 
-def _lines(said: bytes) -> list[bytes]:
+def _lines(said: str) -> list[str]:
     """With ASCII quotes in place of GCC's curly ones."""
-    return re.sub(b"\xe2\x80[\x98\x99]", b"'", said).splitlines()
+    return re.sub("[\u2018\u2019]", "'", said).splitlines()
 
 
-def _from_first_error(lines: list[bytes], first: int) -> list[bytes]:
+def _from_first_error(lines: list[str], first: int) -> list[str]:
     if len(lines) <= _SHOWN_LINES or first < _SHOWN_LINES // 3:
         return lines[:_SHOWN_LINES]
     # An error in a template lies in the library; this says which of the user's lines led there.
-    origin = [line for line in lines[:first] if line.endswith(b"required from here")][-1:]
-    skipped = b"(%d lines before the first error are left out)" % (first - len(origin))
+    origin = [line for line in lines[:first] if line.endswith("required from here")][-1:]
+    skipped = f"({first - len(origin)} lines before the first error are left out)"
     return [skipped, *origin, *lines[first:]][:_SHOWN_LINES]

@@ -91,7 +91,7 @@ def _compile(source: Path, classes: str, scratch: Path) -> None:
                 return _compile_with_what_is_missing([*javac, nowhere], siblings, scratch)
         text, missing = str(error), _missing(error)
         for root, copy in zip(roots, copies):
-            text = text.replace(screen.quote(bytes(copy)), screen.quote(bytes(root)))
+            text = text.replace(screen.printable(str(copy)), screen.printable(str(root)))
         unused = ["CLASSPATH"] if os.environ.get("CLASSPATH") else []
         unused += [path.name for root in roots for path in sorted(root.glob("*"))
                    if path.suffix == ".jar" or path.name.removesuffix(".class") in missing]
@@ -146,7 +146,7 @@ def _classes_in(folder: Path) -> list[_Class]:
     if not class_files:
         return []
     javap = [_beside_javac("javap"), *_FOR_TOOLS, "-J-Dstdout.encoding=UTF-8", "-p"]
-    listing = os.fsdecode(run_tool(javap + class_files))
+    listing = run_tool(javap + class_files)
     entry = r'Compiled from "(.*)"\n.*?(?:class|interface) ([^ <]+).*((?:\n  .*)*)'
     return [_Class(file, name, bool(re.search(_CLASSIC_MAIN, members)))
             for file, name, members in re.findall(entry, listing)]

@@ -34,7 +34,8 @@ def check_machine(language: Language, scratch: Path, memory_mib: float) -> None:
         done = runner.run_isolated(command, Path(os.devnull), runner.Limits(30), folder)
         if done.status == 0 and not done.stdout:
             return
-        said = [*map(screen.quote, bytes(done.stdout + done.stderr).splitlines()), done.ending]
+        printed = os.fsdecode(bytes(done.stdout + done.stderr))
+        said = [*map(screen.printable, printed.splitlines()), done.ending]
     except CompileError as error:
         said = [*str(error).splitlines(), "the compiler failed"]
     lines = [line for line in said if line]

@@ -17,6 +17,10 @@ from harness.problem.cases import Case
 JUDGE = [sys.executable, ROOT / "scripts" / "judge.py"]
 
 
+def faults(data, answer):
+    return audit.faults(data, answer, audit.is_of_our_problem(data, answer))
+
+
 class Cases(ScratchTest):
     def test_a_short_case_is_shown_whole(self):
         printed = self.script("judge.py", SAMPLE, "--command", "echo 1 DONE DONE DONE", status=1)
@@ -89,7 +93,7 @@ class OwnTests(ScratchTest):
     ANSWER = b"0 2 DONE\n0 DONE\n"
 
     def test_each_fault_of_an_input_is_named(self):
-        self.assertEqual(audit.faults(self.GOOD.replace(b"\n", b" \r\n"), self.ANSWER), [])
+        self.assertEqual(faults(self.GOOD.replace(b"\n", b" \n"), self.ANSWER), [])
         for data, reason, is_certain in (
             (self.GOOD.replace(b"1 2 1", b"1 2"), "line 3 should hold A of case 1, but", True),
             (self.GOOD[2:], "line 1 should hold the number of cases", True),
@@ -103,8 +107,9 @@ class OwnTests(ScratchTest):
             (self.GOOD.replace(b"6", b"1001"), "1001 is not in 0..1000", False),
             (self.GOOD.replace(b"\n2 2", b"\n\n2 2"), "line 5 should hold n and k", False),
             (self.GOOD.replace(b"5 6", b"5  6"), "line 6 has other spacing", False),
+            (self.GOOD.replace(b"\n", b"\r\n"), "CRLF", False),
         ):
-            (fault,) = audit.faults(data, self.ANSWER)
+            (fault,) = faults(data, self.ANSWER)
             self.assertIn(reason, fault.reason)
             self.assertEqual((fault.is_in_input, fault.is_certain), (True, is_certain), data)
 
@@ -115,13 +120,25 @@ class OwnTests(ScratchTest):
             (self.GOOD, "0 2 DO\u2026".encode(), [False]),
         ):
             self.assertEqual([(fault.is_in_input, fault.is_certain, "cut off" in fault.reason)
-                              for fault in audit.faults(data, answer)],
+                              for fault in faults(data, answer)],
                              [(each, True, True) for each in is_in_input])
-        (fault,) = audit.faults_for_any_problem(b"abc\nab...\n", b"2\n")
+        (fault,) = faults(b"abc\nab...\n", b"2\n")
         self.assertEqual((fault.is_in_input, fault.is_certain), (True, False))
 
     def test_a_test_of_another_problem_has_no_fault(self):
-        self.assertEqual(audit.faults(b"hello 3 4\n", b"7\n"), [])
+        for data, answer in (
+            (b"hello 3 4\n", b"7\n"), (b"abandoned\n", b"2\n"), (b"3\n", b"abandoned\n"),
+            (b"wash up\n", b"DONE\n"), (b"DONE\n", b"4\n"), (b"5 6\n", b"WELL DONE\n"),
+            (b"abracadabra\nabr\n", b"0 7 DONE\n"), (self.GOOD, b"2\n1\n"), (b"0\n", b"1\n"),
+            (b"2 3\n...\n...\n", b"...\n"),
+        ):
+            self.assertEqual(faults(data, answer), [], data)
+
+    def test_line_ends_are_named_as_a_possible_cause_in_any_problem(self):
+        self.write("a.out", "ab\n")
+        printed = self.script("judge.py", self.write("a.in", "ab\r\n"), "--command", "echo",
+                              status=1)
+        self.assertIn("a.in may be at fault: it has Windows line ends (CRLF)", printed)
 
     def test_the_file_at_fault_is_named_first_and_the_verdict_stays(self):
         for data, answer, verdict, blame in (

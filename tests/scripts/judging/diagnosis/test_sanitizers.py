@@ -11,7 +11,6 @@ from unittest import mock
 from support import PUTS, ROOT, SourceTest, execute, needs_sanitizers
 
 import judge
-from harness import tools
 from harness.judging.diagnosis import findings
 from harness.problem import suites
 
@@ -27,6 +26,9 @@ class Findings(SourceTest):
              r"a.c:3: signed integer overflow.*\n(.*\n)? +c = c"),
             ("a.cpp", "int* none;\nint main() {\n  return none[5];\n}", "RTE",
              r"a.cpp:3: .*\n(.*\n)? +return none\[5];"),
+            ("a.cpp", "#include <cmath>\nint main(int one, char**) {\n"
+                      "  return (int)std::pow(1021, 4 * one) == 5;\n}", "WA",
+             r"a.cpp:3: .* is outside the range of representable"),
         ):
             self.assertRegex(self.judge(name, code, status=1),
                              rf"^{verdict} (.*\n)+ +sanitizer: {finding}")
@@ -108,6 +110,13 @@ class Findings(SourceTest):
         self.assertRegex(printed, r"^RTE .*\n +signal 11")
         self.assertRegex(printed, r"\n +the sanitizers could not run: .*cannot build.*\nto run")
 
+    def test_a_full_disk_is_named_as_the_reason_and_the_verdict_stays(self):
+        compiler = self.write("cc", """case "$*" in *sanitize*)
+            echo "ld: final link failed: No space left on device"; exit 1;; esac; exec cc "$@" """)
+        printed = self.judge("a.c", "int main(void) { return 0; }", status=1,
+                             env={"CC": shlex.join(["sh", str(compiler)])})
+        self.assertRegex(printed, "(?s)^WA .*could not run: there is not enough disk space")
+
     def test_if_they_hang_before_main_the_judge_waits_for_them_only_once(self):
         starts = self.scratch / "starts"
         hanging = self.write("hangs", f"#!/bin/sh\necho >>'{starts}'; exec sleep 1000")
@@ -152,17 +161,17 @@ class Findings(SourceTest):
 SUMMARY: AddressSanitizer: global-buffer-overflow vector.cpp:6 in main
 """
         self.assertEqual(findings.parse(b"", report.encode(), source), [
-            ((source, 4), [b"reference binding to null pointer"]),
-            ((source, 6), [b"AddressSanitizer: global-buffer-overflow vector.cpp:6 in main"])])
+            ((source, 4), ["reference binding to null pointer"]),
+            ((source, 6), ["AddressSanitizer: global-buffer-overflow vector.cpp:6 in main"])])
         self.assertEqual(findings.parse(b"", b"ERROR: AddressSanitizer failed to map", source), [])
 
-    def test_a_finite_stack_is_named_only_if_it_may_be_the_cause(self):
+    def test_a_small_stack_is_named_only_if_it_may_be_the_cause(self):
         self.write("a.out", "7")
         deep = "int main(int one, char**) { volatile char a[9 << 20] = {}; return a[one]; }"
         for code, is_named in ((deep, True), (PUTS + 'int main() { puts("8"); }', False)):
             _, out, _ = execute("sh", "-c", 'ulimit -s 8192; exec "$@"', "sh", *JUDGE,
                                 self.write("a.in", ""), self.write("a.cpp", code))
-            self.assertEqual(b"limits the stack to 8 MiB" in out, is_named, out)
+            self.assertEqual(b"stack is limited to 8 MiB" in out, is_named, out)
 
 
 @unittest.skipUnless(sys.platform == "linux" and resource.getrlimit(resource.RLIMIT_STACK)[1]
@@ -185,9 +194,9 @@ class Addresses(SourceTest):
         }"""
 
     @needs_sanitizers
-    def test_the_extra_run_has_both_and_an_ordinary_one_keeps_its_unlimited_stack(self):
+    def test_the_extra_run_has_both_and_an_ordinary_one_the_same_stack(self):
         printed = self.judge("a.c", self.CODE, status=1)
-        self.assertIn('got "0"', printed)
+        self.assertIn('got "1024"', printed)
         self.assertIn("sanitizer: a.c:10: signed integer overflow", printed)
 
     @needs_sanitizers
@@ -195,12 +204,3 @@ class Addresses(SourceTest):
         for name, flags in (("a.c", "CFLAGS"), ("a.cpp", "CXXFLAGS")):
             self.assertIn("got:      1024 1", self.judge(
                 name, self.CODE, status=1, env={flags: "-fsanitize=undefined,address"}))
-
-    @needs_sanitizers
-    def test_a_command_with_asan_has_the_finite_stack(self):
-        self.succeed(*tools.c_compiler(), "-fsanitize=address", "-no-pie",
-                     self.write("a.c", self.CODE), "-o", self.scratch / "my program")
-        self.write("a.out", "1024 1")
-        for command in ("./my program", "cat|'./my program' 2>/dev/null", "env './my program'"):
-            self.script("judge.py", self.write("a.in", ""), "--command", command,
-                        env=tools.environment())

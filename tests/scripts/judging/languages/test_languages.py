@@ -12,7 +12,12 @@ class Native(SourceTest):
     def test_cpp_runs_with_a_stack_as_large_as_the_judges(self):
         self.assertIn("AC", self.judge("deep one.cpp", """#include <cstdio>
             int dive(int n) { volatile char a[1000] = {}; return n ? dive(n - 1) + a[0] : 7; }
-            int main() { std::printf("%d", dive(30000)); }"""))
+            int main() { std::printf("%d", dive(500000)); }"""))
+
+    def test_a_thread_has_as_large_a_stack(self):
+        self.assertIn("AC", self.judge("a.cpp", PUTS + """#include <thread>
+            void work() { volatile char a[20 << 20] = {}; puts(a[9] ? "" : "7"); }
+            int main() { std::thread(work).join(); }""", env={"CXXFLAGS": "-pthread"}))
 
     def test_a_newer_standard_is_found_and_named(self):
         self.assertRegex(self.judge("a.cpp", PUTS + """#include <set>
@@ -64,6 +69,8 @@ class Native(SourceTest):
         code = PUTS + '#include "mine.hpp"\nint main() { puts("7"); }'
         self.assertEqual(self.judge("a.cpp", code).count("bundle it"), 1)
         self.assertEqual(self.script("stress.py", "a.cpp", status=1).count("bundle it"), 1)
+        plain = self.judge("b.cpp", '#include "plain.cpp"', "--exact", status=1)
+        self.assertEqual(plain.count("bundle it"), 1)
         self.write("search/rolling_hash.hpp", "// This one is the user's own.")
         self.assertNotIn("bundle", self.judge("a.cpp", code, env={"CXXFLAGS": "-I."}))
 
@@ -116,7 +123,7 @@ class Native(SourceTest):
 
     def test_a_source_or_header_in_utf16_is_named(self):
         for name, code in (("a.cpp", "int main() {}".encode("utf-16")),
-                           ("a.py", "print(7)".encode("utf-16-le"))):
+                           ("a.py", "print(7)".encode("utf-16"))):
             self.assertRegex(self.judge(name, code, status=1),
                              rf"^{name} is saved as UTF-16.*UTF-8\nCE ")
         # Clang says it of a header by itself.

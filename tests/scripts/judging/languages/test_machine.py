@@ -60,7 +60,8 @@ print(environ["LD_LIBRARY_PATH"])""", env=env))
         env = self.on_path("full++", 'echo "ld: link failed: No space left on device"; exit 1')
         self.assert_blames_the_machine("a.cpp", CPP, {**env, "CXX": "full++", "TMPDIR": "bin"},
                                        "not enough disk space in bin: .*set TMPDIR")
-        self.assertIn("CE ", self.judge("a.cpp", "oops; // ld: No space left on device", status=1))
+        for code in ("oops; // ld: No space left on device", "#error ld: No space left on device"):
+            self.assertIn("CE ", self.judge("a.cpp", code, status=1))
 
     def test_an_older_python_is_told_which_one_it_takes(self):
         for script in sorted((ROOT / "scripts").glob("*.py")):
