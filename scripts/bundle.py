@@ -1,8 +1,9 @@
 #!/usr/bin/env python3
-"""Write a program and its headers as one C++17 file, the bundle, for an online judge.
+"""Write a program and its headers as one C++ file, the bundle, for an online judge.
 
 The program is one of ours, or your own source that includes headers from src/.
-If the bundle of your own source does not compile by itself, you get a warning.
+Your own source is bundled only if the compiler finds that the bundle is the
+same program, and that it compiles by itself.
 
 For the subarray problem, try src/plain.cpp first: it is standard C++11, needs no
 bundling, and a person can read it. The bundle is the choice for a table of
@@ -15,11 +16,10 @@ import sys
 from pathlib import Path
 
 from harness import catalogue, files
-from harness.bundling.amalgamate import files_read
-from harness.bundling.submission import MOST_BYTES, UnfitBundle, bundle
-from harness.cli import ROOT, UsageError, note, positive_int, run_script
-from harness.judging.languages import c_family
-from harness.judging.languages.compiling import CompileError
+from harness.bundling.fitting import UnfitBundle
+from harness.bundling.headers import files_named
+from harness.bundling.submission import MOST_BYTES, Bundle, bundle, checked_bundle
+from harness.cli import note, positive_int, run_script
 
 
 def main_file(name: str) -> Path:
@@ -30,21 +30,7 @@ def main_file(name: str) -> Path:
     if not Path(name).is_file():
         raise argparse.ArgumentTypeError(
             f"invalid choice: {name} is neither a file nor one of {', '.join(problems)}")
-    return Path(name)
-
-
-def warn_unless_it_compiles(data: bytes) -> None:
-    """It is only a warning, since an online judge may have a header that this machine lacks."""
-    try:
-        with files.scratch_folder() as folder:
-            (folder / "bundle.cpp").write_bytes(data)
-            c_family.build_alone(folder / "bundle.cpp")
-    except CompileError as error:
-        first, *_ = *error.error_lines, *str(error).splitlines(), "the compiler failed"
-        note("warning: the bundle does not compile by itself, so an online judge may refuse it: "
-             + first.removeprefix(f"{folder}/"))
-    except (UsageError, OSError) as error:
-        note(f"could not check that the bundle compiles: {error}")
+    return Path(name).absolute()
 
 
 def main() -> int:
@@ -60,18 +46,23 @@ def main() -> int:
                         help="the size limit: comments and then whitespace are removed until "
                              "the file fits (default: %(default)s)")
     arguments = parser.parse_args()
-    files.check_output(arguments.output, files_read(arguments.program, ROOT / "src"))
+    program, output = arguments.program, arguments.output
+    files.check_output(output, files_named(program))
     try:
-        data = bundle(arguments.program, arguments.max_bytes)
+        if program in catalogue.problems().values():
+            made = Bundle(bundle(program, arguments.max_bytes), set(), [])
+        else:
+            made = checked_bundle(program, arguments.max_bytes)
     except UnfitBundle as error:
-        print(f"bundle.py: {error}", file=sys.stderr)
+        note(str(error))
         return 1
-    if arguments.output:
-        arguments.output.write_bytes(data)
+    files.check_output(output, made.files)  # A macro may have named a further header.
+    if output:
+        output.write_bytes(made.data)
     else:
-        sys.stdout.buffer.write(data)
-    if arguments.program not in catalogue.problems().values():  # The tests compile our own.
-        warn_unless_it_compiles(data)
+        sys.stdout.buffer.write(made.data)
+    if made.remarks:
+        note("; ".join(made.remarks))
     return 0
 
 

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from harness import catalogue, files, screen
-from harness.bundling.amalgamate import amalgamate
+from harness.bundling import amalgamate
 from harness.bundling.submission import bundle
 from harness.cli import ROOT, UsageError, note, positive_float, run_script
 from harness.judging import compare, generated, pairs
@@ -50,7 +50,7 @@ def submissions(is_hard: bool) -> Entries:
     yield "submissions/accepted/plain.cpp", (ROOT / "src" / "plain.cpp").read_bytes()
     for source in solutions.packaged():
         yield (f"submissions/{FOLDERS[solutions.verdict(source, is_hard)]}/{source.name}",
-               amalgamate(source, source.parent).encode() if source.suffix == ".cpp"
+               amalgamate.text(amalgamate.amalgamate(source)).encode() if source.suffix == ".cpp"
                else source.read_bytes())
 
 

@@ -14,8 +14,7 @@ from random import Random
 from support import ROOT, SAMPLE, SAMPLE_ANSWER, ScratchTest, execute, tool
 
 from harness import catalogue
-from harness.bundling import squeeze
-from harness.bundling.amalgamate import amalgamate
+from harness.bundling import amalgamate, squeeze
 from harness.problem import generators, oracle
 from harness.problem.cases import render
 
@@ -94,7 +93,8 @@ class Portability(ScratchTest):
                     self.judge_solver(program, env={"SUBARRAY_KERNEL": kernel})
 
     def test_the_fullest_and_the_tightest_bundle(self):
-        fullest, *_, tightest = squeeze.forms(amalgamate(ROOT / "src/main.cpp", ROOT / "src"))
+        whole = amalgamate.text(amalgamate.amalgamate(ROOT / "src/main.cpp"))
+        fullest, *_, tightest = squeeze.forms(whole)
         for form in (fullest, tightest):
             self.write("sized.cpp", form)
             self.succeed("g++", *STRICT, "sized.cpp", "-o", "sized", cwd=self.scratch)

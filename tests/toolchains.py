@@ -18,7 +18,7 @@ LIBCXX = "clang++-19 -stdlib=libc++"
 COMPILER_TESTS = [
     "scripts.judging.diagnosis.test_traces.Checkers", "scripts.judging.diagnosis.test_sanitizers",
     "scripts.judging.languages.test_languages.Native", "scripts.judging.languages.test_machine",
-    "scripts.bundling.test_expansion.Expansion", "scripts.bundling.test_bundle.OwnSources",
+    "scripts.bundling.test_expansion.Expansion", "scripts.bundling.test_referee",
     "programs.test_plain.OtherLimits", "programs.test_library"]
 
 

@@ -4,7 +4,9 @@ Whitespace and comments are tokens too, so joining the tokens gives the text bac
 between a splice's backslash and its line break are lost, which GCC and Clang ignore.
 """
 
+import itertools
 import re
+from collections.abc import Iterator
 
 # A line as the preprocessor counts them: a comment, a raw string or a splice may hold line breaks.
 Line = list[str]
@@ -33,6 +35,15 @@ def lines(text: str) -> list[Line]:
         else:
             found[-1].append(SPLICE if token["splice"] else token[0])
     return found
+
+
+def numbered(source: list[Line]) -> Iterator[tuple[int, Line]]:
+    """Each line with the number that an editor shows beside its first code."""
+    number = 1
+    for line in source:
+        before_code = "".join(itertools.takewhile(lambda token: not is_code(token), line))
+        yield number + before_code.count("\n"), line
+        number += "".join(line).count("\n") + 1
 
 
 def text(source: list[Line]) -> str:

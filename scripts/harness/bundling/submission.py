@@ -1,43 +1,101 @@
 """Makes the bundle: a program and its headers as one file that an online judge accepts."""
 
-from pathlib import Path
+from __future__ import annotations
 
-from .. import screen
-from ..cli import ROOT, UsageError
-from . import squeeze
-from .amalgamate import amalgamate, file_with
+import contextlib
+import re
+from pathlib import Path
+from typing import NamedTuple
+
+from .. import files, screen
+from . import compiler, headers, lexer
+from .amalgamate import Amalgam, amalgamate
+from .fitting import UnfitBundle, fit
+from .headers import OUR_FOLDER
+from .referee import STANDARDS, Referee, Standard
 
 MOST_BYTES = 59_999  # Codeforces takes 64 KB, and may count each line break twice.
-
-# Under an older standard the compiler skips the code, so that the #error is its only error.
-# MSVC reports its standard in _MSVC_LANG, and by default leaves __cplusplus at 199711.
-_FRAME = """\
-// Generated from {name} by scripts/bundle.py: edit the sources, not this file.
-// Compile with g++ -O2 -static, as C++17 or later.
-#if (defined(_MSVC_LANG) ? _MSVC_LANG : __cplusplus) <= 201402L
-#error "This file needs C++17 or later: choose it on the judge, or pass -std=c++17."
-#else
-
-{code}#endif
-"""
+# Our own programs have no macros to hide, and ask for huge pages only when CMake builds them.
+_NOT_FOR_OUR_PROGRAMS = [OUR_FOLDER / name for name in (
+    "macros/hide.hpp", "macros/restore.hpp", "memory/huge_pages.hpp")]
 
 
-class UnfitBundle(UsageError):
-    """The bundle is too large or is not ASCII, so an online judge might refuse it."""
+class Bundle(NamedTuple):
+    data: bytes
+    files: set[Path]  # those that went into it
+    remarks: list[str]  # what the user must know before submitting it
 
 
-def bundle(main_file: Path, most_bytes: int = MOST_BYTES) -> bytes:
-    """Return the most readable form of the program that has at most `most_bytes` bytes."""
-    text = amalgamate(main_file, ROOT / "src")
-    for line in text.split("\n"):
-        if not line.isascii():
-            file = screen.printable(screen.path(file_with(line, main_file, ROOT / "src")))
-            raise UnfitBundle(f"{file}: this line is not plain ASCII: {line!a}")
-    for form in squeeze.forms(text):
-        data = _FRAME.format(name=main_file.name, code=form).encode("ascii", "backslashreplace")
-        if len(data) <= most_bytes:
-            return data
-    message = f"the tightest bundle has {len(data)} bytes, but must be under {most_bytes + 1}"
-    if main_file == ROOT / "src" / "main.cpp":
-        message += "; submit src/plain.cpp instead"
-    raise UnfitBundle(message)
+def bundle(main: Path, most_bytes: int = MOST_BYTES) -> bytes:
+    """For one of our programs. The tests check these, so no compiler is needed here."""
+    amalgam = amalgamate(main, left_out=_NOT_FOR_OUR_PROGRAMS)
+    return fit(amalgam, main, STANDARDS[0], most_bytes).data
+
+
+def checked_bundle(main: Path, most_bytes: int) -> Bundle:
+    """For a user's program. Requires an absolute path. Raises UnfitBundle."""
+    if not compiler.is_installed():
+        amalgam = amalgamate(main)
+        return Bundle(fit(amalgam, main, STANDARDS[0], most_bytes).data, _files_in(amalgam),
+                      ["the bundle is unchecked, since no C++ compiler is installed"])
+    with files.scratch_folder() as scratch:
+        referee = Referee(main, scratch)
+        findings = referee.findings()
+        amalgam = amalgamate(main, findings)
+        try:
+            return _refereed(amalgam, main, most_bytes, referee)
+        except UnfitBundle as error:
+            if (thrifty := amalgamate(main, findings, is_thrifty=True)) != amalgam:
+                with contextlib.suppress(UnfitBundle):
+                    return _refereed(thrifty, main, most_bytes, referee)
+            raise UnfitBundle(f"{error}{_remark_on_has_include(amalgam)}") from None
+
+
+def _refereed(amalgam: Amalgam, main: Path, most_bytes: int, referee: Referee) -> Bundle:
+    """The bundle for the oldest standard in which it compiles."""
+    failures: dict[Standard, list[str]] = {}
+    for standard in STANDARDS:
+        data, to_compare = fit(amalgam, main, standard, most_bytes)
+        source = referee.source(standard)
+        if source.errors:
+            continue
+        if place := referee.first_difference(to_compare, standard):
+            raise UnfitBundle(f"{place}: from here on, the bundle would not be the same program")
+
+        remarks = []
+        if standard != STANDARDS[0]:
+            remarks.append(f"the bundle compiles only as C++{standard.year} or later, and DOMjudge "
+                           "passes no -std")
+        # Only the online judge may have a header in angle brackets, such as <atcoder/all>.
+        foreign = [f"<{name}>" for name in source.missing if f"#include <{name}>" in source.text]
+        if foreign and len(foreign) == len(source.missing):
+            remarks.append("the bundle was not compiled: the online judge must have "
+                           f"{', '.join(foreign)}, which this machine lacks")
+            return Bundle(data, _files_in(amalgam), remarks)
+
+        errors, errors_without_macro = referee.compile_errors(data, standard)
+        if errors_without_macro:
+            remarks.append("the bundle compiles only with ONLINE_JUDGE defined, and DOMjudge, "
+                           "Kattis and CSES do not define it")
+        if not errors:
+            return Bundle(data, _files_in(amalgam), remarks)
+        failures[standard] = errors
+
+    # The standard with the fewest errors is the one that the source was written for.
+    standard = min(failures, key=lambda each: len(failures[each]), default=STANDARDS[0])
+    errors = (referee.errors_in_source(standard) or failures.get(standard)
+              or referee.source(standard).errors)
+    raise UnfitBundle(f"the bundle would not compile: {errors[0]}")
+
+
+def _remark_on_has_include(amalgam: Amalgam) -> str:
+    for line, origin in amalgam:
+        for header in re.findall(r"__has_include\s*\(" + headers.NAME, lexer.directive(line)):
+            if headers.locate(header, origin.file):
+                return (f"; {screen.path(origin.file)}:{origin.line} asks __has_include for "
+                        f"{header}, which an online judge lacks: test a macro, such as LOCAL")
+    return ""
+
+
+def _files_in(amalgam: Amalgam) -> set[Path]:
+    return {origin.file for _, origin in amalgam}

@@ -1,4 +1,4 @@
-"""bundle.py, with the default compiler. portability.py tries the other compilers and CPUs."""
+"""The bundles of our own programs. portability.py tries them on other compilers and CPUs."""
 
 import functools
 import os
@@ -14,7 +14,6 @@ from support import BUILD, ROOT, SOLVER, ScratchTest, compiled, execute, needs_s
 import bundle
 from harness import catalogue, tools
 from harness.bundling import lexer
-from harness.bundling.amalgamate import amalgamate
 from harness.judging import generated
 
 MAIN = catalogue.problems()[catalogue.SOLVER]
@@ -68,7 +67,7 @@ class Bundles(ScratchTest):
 
     def test_the_companions_without_kernels_keep_their_comments(self):
         whole = {name for name, main in catalogue.problems().items()
-                 if amalgamate(main, ROOT / "src") in default_bundle(name)}
+                 if bundle.bundle(main, 10**6).decode() == default_bundle(name)}
         self.assertEqual(set(catalogue.problems()) - whole,
                          {"subarray", "find_text", "text_editor"})
 
@@ -134,78 +133,3 @@ class Bundles(ScratchTest):
             usual = sorted((ROOT / "testdata" / problem).glob("*.in"))[0]
             for source in (usual, self.write("bad.in", ""), *large.get(problem, [])):
                 self.assertEqual(self.system_calls(program, source) - allowed, set(), source)
-
-
-class OwnSources(ScratchTest):
-    def warning_on(self, code, **env):
-        """The bundle is written all the same."""
-        out, err = self.streams("bundle.py", self.write("a.cpp", code + "\nint main() {}"), env=env)
-        self.assertIn("main()", out)
-        return err
-
-    def test_the_pages_program_is_compiled_judged_and_bundled_by_the_pages_commands(self):
-        page = (ROOT / "src" / "README.md").read_text(encoding="utf-8")
-        code, commands = re.search(r"(?s)```cpp\n(.*?)```.*?```sh\n(.*?)```", page).groups()
-        self.write("mine.cpp", code)
-        for folder in ("src", "scripts"):
-            (self.scratch / folder).symlink_to(ROOT / folder)
-        status, out, err = execute("sh", "-ec", commands, cwd=self.scratch)
-        self.assertEqual((status, out.splitlines()[-1:]), (0, [b"1 passed, 0 failed"]), err)
-        self.assertRegex(err, r"^judge.py: mine.cpp includes our headers, so bundle it .*\n$")
-        for program in ("mine", "submit"):
-            self.assertEqual(self.succeed(self.scratch / program, data=b"banana\nana\n"), b"2\n")
-
-    def test_a_bundle_is_ascii_whatever_its_sources_name(self):
-        self.script("bundle.py", self.write("my \xfcbung.cpp", "int main() {}"), "-o", "submit.cpp")
-        self.assertTrue((self.scratch / "submit.cpp").read_bytes().isascii())
-
-    def test_a_bundle_that_does_not_compile_by_itself_gets_the_first_error_as_a_warning(self):
-        library = str(self.write("library/mine.h", "").parent)
-        self.write("here.h", "")
-        self.write("guarded.h", '#ifndef G\n#define G\n#include "gone.h"\n#endif')
-        compiler = shlex.join([*tools.cpp_compiler(), f"-I{library}", "-I", "."])
-        for code, env, error in (
-            ('#include "mine.h"', {"CPLUS_INCLUDE_PATH": library}, "mine.h"),
-            ("#include <mine.h>", {"CPATH": library, "CXX": compiler}, "mine.h"),
-            ("#include <here.h>", {"CXXFLAGS": "-I.", "CXX": compiler}, "here.h"),
-            ('#include "guarded.h"', {}, "gone.h"),
-            ('#define OURS "search/find_all.hpp"\n#include OURS', {}, "find_all.hpp"),
-            ('#define int long long\n#include "search/rolling_hash.hpp"', {}, "long"),
-            ("#ifdef ONLINE_JUDGE\nint a = oops;\nint b = bad;\n#endif", {}, "oops"),
-            ("int elsewhere();\nint a = elsewhere();", {}, "elsewhere|Undefined symbol"),
-        ):
-            self.assertRegex(self.warning_on(code, **env),
-                             rf"^bundle.py: warning: .* does not compile .*({error}).*\n$")
-
-    def test_one_that_compiles_in_some_standard_gets_none(self):
-        self.assertEqual(self.warning_on(
-            '#include <bits/stdc++.h>\n#ifdef LOCAL\n#include "../debug.h"\n#include "./debug.h"\n'
-            "#endif\nconsteval int f() { return 1; }"), "")
-
-    def test_without_a_compiler_it_is_written_unchecked(self):
-        self.assertRegex(self.warning_on("", CXX="gone++"), r"^bundle.py: could not check.*\n$")
-
-    def test_a_header_with_an_include_guard_is_copied_once_and_so_is_what_it_includes(self):
-        main = self.write("a.cpp", '#include "mine.h"\n#include "search/find_all.hpp"\n'
-                                   '#include "mine.h"\n')
-        for opening in ("#ifndef MINE", "// Mine.\n#if !defined(MINE)", "#if ! defined MINE"):
-            self.write("mine.h", f"{opening}\n#define MINE 1\n#include <search/find_all.hpp>\n"
-                                 "#if A\n#else\n#endif\nint mine;\n#endif  // MINE\n")
-            text = bundle.bundle(main).decode()
-            self.assertEqual((text.count("class IndexSet"), text.count("int mine")), (1, 1))
-
-    def test_code_that_is_not_ascii_is_traced_to_its_file(self):
-        self.write("lib/mine.h", 'auto a = "\xe9";  // \xe9')
-        self.write("a.cpp", '// \xe9\n#include "lib/mine.h"')
-        self.assertRegex(self.script("bundle.py", "a.cpp", status=1),
-                         r"^bundle.py: lib/mine.h: this line is not plain ASCII: 'auto a")
-
-    def test_a_missing_header_is_named_unless_the_judge_may_have_it(self):
-        for code in ('#include "gone.hpp"', "#include <search/gone.hpp>",
-                     '#ifndef GUARD\n#include "simd/gone.hpp"\n#endif'):
-            self.assertRegex(self.script("bundle.py", self.write("a.cpp", code), status=2),
-                             r"^bundle.py: .*a.cpp includes .*gone.hpp, which does not exist.*\n$")
-        self.assertIn("<atcoder/all>",
-                      self.script("bundle.py", self.write("a.cpp", "#include <atcoder/all>")))
-        self.assertIn("gone.cpp is neither a file nor one of subarray, ",
-                      self.script("bundle.py", "gone.cpp", status=2))

@@ -4,20 +4,17 @@ from support import ScratchTest
 
 from harness import tools
 from harness.bundling import squeeze
-from harness.bundling.amalgamate import amalgamate
-from harness.cli import UsageError
+from harness.bundling.submission import MOST_BYTES, checked_bundle
 
 
 class Expansion(ScratchTest):
-    def expand(self, main, **headers):
-        for name, code in headers.items():
-            self.write(f"src/{name}.hpp", code)
-        return amalgamate(self.write("src/main.cpp", main), self.scratch / "src")
-
     def output_of(self, main, **headers):
         """Bundle and run the program. Its fullest and its tightest form must print the same."""
-        full, *_, tightest = squeeze.forms(self.expand(main, **headers))
-        self.assertTrue(full.isascii())
+        for name, code in headers.items():
+            self.write(f"src/{name}.hpp", code)
+        made = checked_bundle(self.write("src/main.cpp", main), MOST_BYTES)
+        self.assertEqual(made.remarks, [])
+        full, *_, tightest = squeeze.forms(made.data.decode("ascii"))
         outputs = set()
         for text in (full, tightest):
             self.succeed(*tools.cpp_compiler(), "-std=c++17", self.write("all.cpp", text),
@@ -36,11 +33,12 @@ int main() { assert(std::puts("checked") < 0); std::printf("7"); }
 
     def test_headers_are_found_as_the_compiler_finds_them(self):
         self.assertEqual(self.output_of("""#include "cstdio"
-#include <search/x.hpp>
+#define NAME "search/x.hpp"
+#include NAME
 #ifdef LOCAL
 #include "debug.h"
 #endif
-#if __has_include("count.hpp")
+#if __has_include(<cstdio>)
 int total = x
 #include "count.hpp"
 #include "count.hpp"
@@ -48,13 +46,11 @@ int total = x
 #endif
 int main() { std::printf("%d", total); }
 """, count="+ 1", **{"search/x": "#pragma once\nint x = 5;"}), b"7")
-        with self.assertRaisesRegex(UsageError, "gone.hpp, which does not exist"):
-            self.expand('#include "gone.hpp"')
 
     def test_sources_may_come_from_any_editor(self):
         self.assertEqual(self.output_of(
             '\ufeff#include "a.hpp"\r\nint main() { std::printf("7"); }  // \u2264\r\n',
-            a=b'// M\xfcller\n#include "b.hpp"', b="#include <cstdio>".encode("utf-16")), b"7")
+            a=b'// M\xfcller\n#include "b.hpp"', b="#include <cstdio>"), b"7")
 
     def test_whitespace_that_has_a_meaning_stays(self):
         self.assertEqual(self.output_of(r"""#include <cstdio>
@@ -135,12 +131,26 @@ int main() { std::printf("%d \\@
             (guarded, '#define B\n#include "b.hpp"\n#include "a.hpp"'),
             (guarded, '#if 1\n#define B\n#endif\n#include "b.hpp"\n#include "a.hpp"'),
             (guarded, '#if 0\n#include "b.hpp"\n#endif\n#include "a.hpp"'),
+            ('#ifndef EOF\n#define EOF 0\n#include "a.hpp"\n#endif',
+             '#include "b.hpp"\n#include "a.hpp"'),
             ('#ifndef __cplusplus\n#include "a.hpp"\n#endif', '#include "b.hpp"\n#include "a.hpp"'),
             (guarded, '#define B\n#include "b.hpp"\n#undef B\n#include "b.hpp"'),
             ('#ifndef B\n#define B\n#else\n#include "a.hpp"\n#endif', '#include "b.hpp"\n' * 2),
         ):
             main = f'#include <cstdio>\n{includes}\nint main() {{ std::printf("%d", a); }}'
             self.assertEqual(self.output_of(main, a="#pragma once\nint a = 7;", b=b), b"7")
+
+    def test_a_source_may_include_itself(self):
+        for name in ('"main.cpp"', "__FILE__"):
+            self.assertEqual(self.output_of(f"""#include <cstdio>
+#ifndef BELOW
+#define BELOW
+#include {name}
+int main() {{ std::printf("%d", a); }}
+#else
+int a = 7;
+#endif
+"""), b"7")
 
     def test_each_branch_of_an_if_gets_its_own_copy(self):
         self.assertEqual(self.output_of("""#include <cstdio>

@@ -4,14 +4,13 @@ import contextlib
 import functools
 import os
 import re
-import shutil
 import tempfile
-from collections.abc import Iterable
 from pathlib import Path
 
+from ... import stand_ins
 from ...cli import ROOT, UsageError, note
 from ...tools import c_compiler, cpp_compiler, words
-from .compiling import CompileError, require, run_compiler, run_tool
+from .compiling import CompileError, run_compiler, run_tool
 
 # No single standard accepts every source, so these are tried in turn. Older compilers know C++20
 # and C++23 only by their working names.
@@ -27,18 +26,6 @@ _REMOVED_NAME = re.compile(
     r"|\w*unexpected\w*|io_state|open_mode|seek_dir|template-name|class name)\b")
 _OUR_HEADERS = ROOT / "src"
 _INCLUDED_FILES = "included.d"  # The compiler lists them there, as a rule for make.
-# A shell script that runs a command in the folder $0, without the user's include paths.
-_ELSEWHERE = 'cd "$0" && unset CPATH CPLUS_INCLUDE_PATH && exec "$@"'
-_CPP_HEADERS = """
-    algorithm any array atomic barrier bit bitset cassert cctype cerrno cfenv cfloat charconv chrono
-    cinttypes climits clocale cmath codecvt compare complex concepts condition_variable coroutine
-    csetjmp csignal cstdarg cstddef cstdint cstdio cstdlib cstring ctime cwchar cwctype deque
-    exception execution expected filesystem flat_map flat_set format forward_list fstream functional
-    future initializer_list iomanip ios iosfwd iostream istream iterator latch limits list locale
-    map memory memory_resource mutex new numbers numeric optional ostream print queue random ranges
-    ratio regex scoped_allocator semaphore set shared_mutex source_location span sstream stack
-    stdexcept streambuf string string_view system_error thread tuple type_traits typeindex typeinfo
-    unordered_map unordered_set utility valarray variant vector version"""
 
 
 def _link(command: list[str], program: Path) -> list[str]:
@@ -85,17 +72,8 @@ def _native(compiler: list[str], language: str, flags: list[str], source: Path, 
     # there is no library, since Clang then warns that it has no effect.
     if any(not flag.startswith("-") for flag in flags):
         command += ["-x", "none"]
-    command += [*flags, f"-idirafter{_stand_in_headers(scratch)}"]
+    command += [*flags, f"-idirafter{stand_ins.write(scratch)}"]
     return _link(command, scratch / f"{source.stem}.bin")
-
-
-def _stand_in_headers(scratch: Path) -> Path:
-    """A folder with a <bits/stdc++.h>, for a library that has none."""
-    header = scratch / "stand-in" / "bits" / "stdc++.h"
-    header.parent.mkdir(parents=True, exist_ok=True)
-    header.write_text("".join(f"#if __has_include(<{name}>)\n#include <{name}>\n#endif\n"
-                              for name in _CPP_HEADERS.split()))
-    return header.parents[1]
 
 
 def build_c(source: Path, scratch: Path, _memory_mib: float) -> list[str]:
@@ -108,7 +86,7 @@ def build_cpp(source: Path, scratch: Path, _memory_mib: float) -> list[str]:
              "-MD", "-MTprogram", f"-MF{scratch / _INCLUDED_FILES}"]
     if any(re.match(r"--?std\b", word) for word in compiler + flags):
         return _native(compiler, "c++", flags, source, scratch)
-    year, command = _in_some_standard(_CPP_STANDARDS, compiler, flags, source, scratch)
+    year, command = _in_some_standard(compiler, flags, source, scratch)
     if year != "17":
         note(f"{source.name} is not C++17, so it was compiled as C++{year}")
     return command
@@ -123,25 +101,13 @@ def includes_our_code(scratch: Path) -> bool:
                for name in included)
 
 
-def build_alone(bundle: Path) -> None:
-    """Compile a bundle as an online judge would: in its own folder, which must hold nothing else,
-    and without our headers or the user's flags and include paths."""
-    program, *options = cpp_compiler()
-    require(program)
-    compiler = ["/bin/sh", "-c", _ELSEWHERE, str(bundle.parent),
-                os.path.abspath(shutil.which(program) or program),
-                *(option for option in options if not re.match("-I.", option))]
-    since_cpp17 = [year for year in _CPP_STANDARDS if year >= "17"]  # A bundle refuses the others.
-    _in_some_standard(since_cpp17, compiler, [], bundle, bundle.parent)
-
-
-def _in_some_standard(years: Iterable[str], compiler: list[str], flags: list[str], source: Path,
+def _in_some_standard(compiler: list[str], flags: list[str], source: Path,
                       scratch: Path) -> tuple[str, list[str]]:
-    """The first of those C++ standards in which the source compiles, and the program's command."""
+    """The first C++ standard in which the source compiles, and the program's command."""
     failures: list[CompileError] = []
-    for year in years:
+    for year, standard in _CPP_STANDARDS.items():
         try:
-            return year, _native(compiler, "c++", flags, source, scratch, _CPP_STANDARDS[year])
+            return year, _native(compiler, "c++", flags, source, scratch, standard)
         except CompileError as error:
             if not error.errors:
                 raise

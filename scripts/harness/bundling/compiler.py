@@ -1,0 +1,79 @@
+"""Runs the user's compiler as an online judge would, without the user's include paths or macros."""
+
+from __future__ import annotations
+
+import os
+import re
+import subprocess
+import tempfile
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from .. import stand_ins, tools
+
+# An option that adds a header, a folder of headers or a macro. Its value may be the next word.
+_LOCAL_OPTION = re.compile(r"-[IDU]|-Wp,|-i(system|quote|dirafter|nclude|macros)"
+                           r"|--include(-directory)?")
+_NOT_FOUND = re.compile(r"error: (?:(.+): No such file or directory|'(.+)' file not found)")
+_ERROR = re.compile(r"error: |undefined reference|Undefined symbol")
+
+
+class Output(NamedTuple):
+    text: str
+    errors: list[str]  # empty if the compiler succeeded
+    missing: Sequence[str] = ()  # the headers that it did not find
+
+
+def is_installed() -> bool:
+    try:
+        return not _run(["-E", os.devnull]).errors
+    except OSError:
+        return False
+
+
+def compile_errors(source: Path, flags: Sequence[str], scratch: Path) -> list[str]:
+    """Compile and link it."""
+    folder = Path(tempfile.mkdtemp(dir=scratch))
+    return _run([*flags, f"-idirafter{stand_ins.write(folder)}", "-O2", str(source),
+                 "-o", str(folder / "program")]).errors
+
+
+def preprocess(source: Path, flags: Sequence[str], scratch: Path) -> Output:
+    """The text also has each #include that was reached. A missing header counts as an empty one,
+    since the compiler would otherwise stop there."""
+    headers = stand_ins.write(Path(tempfile.mkdtemp(dir=scratch)))
+    missing: list[str] = []
+    while True:
+        output = _run([*flags, f"-idirafter{headers}", "-E", "-dI", str(source)])
+        if found := _NOT_FOUND.search("\n".join(output.errors)):
+            missing.append(found[1] or found[2])
+            empty = Path(os.path.normpath(headers / missing[-1]))
+            if empty.is_relative_to(headers) and not empty.exists():
+                empty.parent.mkdir(parents=True, exist_ok=True)
+                empty.touch()
+                continue
+        return output._replace(missing=missing)
+
+
+def _command() -> list[str]:
+    kept = []
+    words = iter(tools.cpp_compiler())
+    for word in words:
+        if _LOCAL_OPTION.fullmatch(word):
+            next(words, None)
+        elif not _LOCAL_OPTION.match(word):
+            kept.append(word)
+    return kept
+
+
+def _run(arguments: Sequence[str]) -> Output:
+    environment = {name: value for name, value in tools.environment().items()
+                   if name not in ("CPATH", "CPLUS_INCLUDE_PATH")}
+    done = subprocess.run([*_command(), "-x", "c++", "-w", *arguments], env=environment,
+                          stdin=subprocess.DEVNULL, capture_output=True)
+    errors = []
+    if done.returncode != 0:
+        said = os.fsdecode(done.stderr).splitlines()
+        errors = list(filter(_ERROR.search, said)) or said or ["the compiler failed"]
+    return Output(os.fsdecode(done.stdout), errors)
