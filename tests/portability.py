@@ -36,6 +36,19 @@ extern "C" int __wrap_main() {
   return __real_main(__argc, __argv);
 }
 """
+# It exits with status 0 if the search is right.
+CONTEST_PROGRAM = """#include <bits/stdc++.h>
+#define int long long
+#include "search/find_all.hpp"
+using namespace std;
+using namespace subarray;
+signed main() {
+  vector<int> heights(999, -(1LL << 40));
+  heights[700] = -1;
+  const vector<string> words{"to", "be"};
+  return find_all(heights, {-1}) != vector<int>{700} || find_all(words, {"be"}).size() != 1;
+}
+"""
 
 
 def gcc(version):
@@ -99,6 +112,15 @@ class Portability(ScratchTest):
             self.write("sized.cpp", form)
             self.succeed("g++", *STRICT, "sized.cpp", "-o", "sized", cwd=self.scratch)
             self.judge_solver(self.scratch / "sized")
+
+    def test_a_users_bundle_on_the_oldest_and_newest_compilers_and_on_other_cpus(self):
+        self.script("bundle.py", self.write("mine.cpp", CONTEST_PROGRAM), "-o", "bundle.cpp")
+        for compiler, emulator in ((gcc("-7.3"), []), (gcc(""), []), (NEWEST[:1], []),
+                                   ([ARM, "-static"], ["qemu-aarch64"]),
+                                   (["i686-linux-gnu-g++", "-static"], ["qemu-i386"]),
+                                   (["g++", "-static"], ["qemu-x86_64", "-cpu", "core2duo"])):
+            self.succeed(*compiler, *STRICT, "-std=c++17", "bundle.cpp", cwd=self.scratch)
+            self.succeed(*emulator, self.scratch / "a.out")
 
     def test_companions_with_another_library_and_the_newest_standard(self):
         for problem in list(catalogue.problems())[1:]:

@@ -58,7 +58,7 @@ def scratch_folder() -> Iterator[Path]:
         yield Path(folder)
 
 
-def is_litter(name: str) -> bool:
+def _is_litter(name: str) -> bool:
     """Whether it is a file that a system or a tool leaves among people's own, such as .DS_Store."""
     return name.startswith("._") or name.lower() in _LITTER
 
@@ -68,7 +68,7 @@ def walk(folder: Path, above: tuple[Path, ...] = ()) -> Iterator[Path]:
     if (real := folder.resolve()) in above:
         return
     for path in folder.iterdir():
-        if not is_litter(path.name):
+        if not _is_litter(path.name):
             if path.is_dir():
                 yield from walk(path, (*above, real))
             else:

@@ -71,6 +71,11 @@ using StoredIn = typename Stored<T>::Type;
 template <class T>
 constexpr bool kIsSequence = !std::is_same_v<StoredIn<T>, NoElement>;
 
+// The type that a list in braces takes if its own elements have no common integer type. GCC would
+// cut an integer to a narrower type with only a warning.
+template <class T>
+using Listed = std::conditional_t<kIsInteger<T> && !kIsCharacter<T> && sizeof(T) < 8, int64_t, T>;
+
 // A char counts as a byte, and a C string as its characters, not as its address.
 template <class T>
 using Compared = std::conditional_t<kIsOneOf<T, char>, unsigned char, std::remove_cv_t<Viewed<T>>>;
@@ -78,13 +83,12 @@ using Compared = std::conditional_t<kIsOneOf<T, char>, unsigned char, std::remov
 template <class T>
 using ElementOf = Compared<StoredIn<T>>;
 
+template <class A, class B, class = bool>
+struct CanCompare : std::false_type {};
 // Built-in arrays have ==, but it compares their addresses.
-template <class A, class B, class = void>
-constexpr bool kCanCompare = false;
 template <class A, class B>
-constexpr bool
-    kCanCompare<A, B, std::void_t<decltype(std::declval<const A&>() == std::declval<const B&>())>> =
-        !std::is_array_v<A> && !std::is_array_v<B>;
+struct CanCompare<A, B, decltype(bool(std::declval<const A&>() == std::declval<const B&>()))>
+    : std::bool_constant<!std::is_array_v<A> && !std::is_array_v<B>> {};
 
 // A view of a sequence.
 template <class Iterator>
@@ -124,6 +128,7 @@ bool are_equal(const A& a, const B& b) {
     using Both = decltype(a + b);
     constexpr bool kIsSigned = Both(-1) < Both(0);
     const bool signs_agree = kIsSigned || std::is_same_v<A, B> || (a > A{0}) == (b > B{0});
+    // NOLINTNEXTLINE(bugprone-signed-char-misuse): a negative int8_t must differ from any byte.
     return signs_agree && static_cast<Both>(a) == static_cast<Both>(b);
   } else if constexpr (std::is_arithmetic_v<A> && std::is_arithmetic_v<B> &&
                        !std::is_same_v<A, B>) {

@@ -48,8 +48,8 @@ std::vector<Index> checked_find(const Text& text, const Pattern& pattern) {
   static_assert(kAreSequences,
                 "find_all: each argument must be a string or a random-access sequence");
   if constexpr (kAreSequences) {
-    constexpr bool kCompare = kCanCompare<ElementOf<Text>, ElementOf<Pattern>> &&
-                              kCanCompare<ElementOf<Pattern>, ElementOf<Pattern>>;
+    constexpr bool kCompare = CanCompare<ElementOf<Text>, ElementOf<Pattern>>::value &&
+                              CanCompare<ElementOf<Pattern>, ElementOf<Pattern>>::value;
     static_assert(kCompare, "find_all: the elements cannot be compared with ==");
     if constexpr (kCompare) {
       return detail::matches_in<Index>(detail::elements_of(text), detail::elements_of(pattern));
@@ -70,7 +70,7 @@ namespace subarray {
 // string or a random-access sequence, and elements.hpp says how their elements compare.
 // Throws std::invalid_argument for an empty pattern, and std::length_error for a text of 2^31
 // elements or more. O(n + k) comparisons on every input.
-template <class Text, class Pattern = std::initializer_list<detail::StoredIn<Text>>>
+template <class Text, class Pattern = std::initializer_list<detail::Listed<detail::StoredIn<Text>>>>
 std::vector<int> find_all(const Text& text, const Pattern& pattern) {
   return detail::checked_find<int>(text, pattern);
 }

@@ -55,6 +55,7 @@ TEST(FindAll, TakesAPatternInBracesAsItIsWritten) {
   EXPECT_EQ(find_all(std::array<int, 6>{1, 2, 3, 1, 2, 3}, {1, 2}), (Places{0, 3}));
   const std::int64_t large = (std::int64_t{1} << 32) + 5;
   EXPECT_EQ(find_all(std::vector<int>{5}, {large}), Places{});
+  EXPECT_EQ(find_all(std::vector<int>{5, 1}, {large, 1}), Places{});
   EXPECT_EQ(find_all(std::vector<std::int64_t>{1, large, 1}, {large, 1}), Places{1});
   EXPECT_EQ(find_all(std::vector<float>{0.5F, 0.1F}, {0.1}), Places{1});
   EXPECT_EQ(find_all(std::vector<bool>{true, false, true}, {true}), (Places{0, 2}));

@@ -26,7 +26,7 @@ PIPE = "pipe"
 _PIPED_WORKLOADS = ("uniform", "periodic")  # one with short answers, and one with long ones
 
 
-def time_cell(runs: list[runner.Run], versus: list[runner.Run] | None = None) -> str:
+def _time_cell(runs: list[runner.Run], versus: list[runner.Run] | None = None) -> str:
     """The median in milliseconds, and in brackets how many times faster than `versus` it is."""
     if not runs:
         return "time-out"
@@ -34,7 +34,7 @@ def time_cell(runs: list[runner.Run], versus: list[runner.Run] | None = None) ->
     return f"{text} ({ratio(versus, runs):.1f}x)" if versus else text
 
 
-def memory_cell(runs: list[runner.Run]) -> str:
+def _memory_cell(runs: list[runner.Run]) -> str:
     return f"{max(run.memory_kib for run in runs) / 1024:.1f}" if runs else "time-out"
 
 
@@ -61,7 +61,7 @@ def _workload_cells(workload: str, data: bytes, runs: Timings) -> list[str]:
     """The workload's name and size, each program's time, and the build's time over the floor's."""
     cells = [workload, f"{len(data) / 1e6:.0f}"]
     for name in runs:
-        cells.append(time_cell(runs[name], versus=None if name in RIVALS else runs["contest"]))
+        cells.append(_time_cell(runs[name], versus=None if name in RIVALS else runs["contest"]))
     both_finished = runs[BUILD] and runs["floor"]
     cells.append(f"{ratio(runs[BUILD], runs['floor']):.1f}" if both_finished else "-")
     return cells
@@ -90,7 +90,7 @@ def workload_table(bench: Bench, workloads: Sequence[str], seed: int) -> dict[st
     for workload in workloads:
         data, answer = _input_and_answer(workload, seed)
         runs = bench.measure(names, data, answer)
-        print_row([*_workload_cells(workload, data, runs), memory_cell(runs[BUILD])])
+        print_row([*_workload_cells(workload, data, runs), _memory_cell(runs[BUILD])])
         if runs[bench.fastest] and runs["contest"]:
             speedups[workload] = ratio(runs["contest"], runs[bench.fastest])
     return speedups
@@ -110,8 +110,8 @@ def growth_table(bench: Bench, seed: int) -> None:
                    for case in cases]
         for name in (bench.fastest, BUILD):
             small, large = (runs[name] for runs in timings)
-            print_row([shape.__name__.replace("_", "-"), name, time_cell(small), memory_cell(small),
-                       time_cell(large), memory_cell(large),
+            print_row([shape.__name__.replace("_", "-"), name, _time_cell(small),
+                       _memory_cell(small), _time_cell(large), _memory_cell(large),
                        f"{ratio(large, small):.1f}x" if small and large else "-"])
 
 
@@ -129,9 +129,9 @@ def find_text_table(bench: Bench, seed: int, size: int = 50_000_000) -> None:
         runs = dataclasses.replace(bench, commands=commands).measure(
             list(commands), b"%s\n%s\n" % (text, pattern), b"".join(places) + b"DONE\n")
         versus = runs["string_find"]
-        print_row([pattern.decode(), str(len(places)), time_cell(versus),
-                   time_cell(runs["bundle"], versus), time_cell(runs[BUILD], versus),
-                   *map(memory_cell, runs.values())])
+        print_row([pattern.decode(), str(len(places)), _time_cell(versus),
+                   _time_cell(runs["bundle"], versus), _time_cell(runs[BUILD], versus),
+                   *map(_memory_cell, runs.values())])
 
 
 def find_all_table(bench: Bench, seed: int) -> None:

@@ -36,7 +36,7 @@ class Program:
 def chosen(options: Options, scratch: Path) -> Program:
     """A source runs away from the user's files. A command runs in the current folder."""
     if options.command is not None:
-        return Program(from_command_line(options.command))
+        return Program(_from_command_line(options.command))
     if options.source is None:
         return Program(from_problem(options.problem))
     language = languages.of(options.source)
@@ -62,7 +62,7 @@ def from_problem(problem: str) -> list[str]:
     return [os.fsdecode(build.stdout.removesuffix(b"\n"))]
 
 
-def from_command_line(line: str) -> list[str]:
+def _from_command_line(line: str) -> list[str]:
     """A command without shell syntax runs directly, so that the judge sees a signal that kills it.
     Any other command runs in the shell."""
     if os.path.isfile(line) and os.access(line, os.X_OK):
