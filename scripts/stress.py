@@ -10,7 +10,6 @@ import random
 import time
 from collections.abc import Callable
 from pathlib import Path
-from typing import NamedTuple
 
 from harness import files, screen
 from harness.cli import UsageError, note, positive_float, positive_int, run_script
@@ -30,17 +29,6 @@ DEFAULT_SECONDS = 10
 SHRINKING_SECONDS = 30
 
 Test = Callable[[list[Case]], Outcome]
-# Is called with the saved pair and its outcome, to print more about the failure.
-FollowUp = Callable[[pairs.Pair, Outcome], None]
-
-
-class SearchOptions(NamedTuple):
-    """The options that only this script has. It shares the others with judge.py."""
-
-    seconds: "float | None"
-    rounds: "int | None"
-    seed: int
-    save: Path
 
 
 def parse_arguments() -> argparse.Namespace:
@@ -59,10 +47,10 @@ def parse_arguments() -> argparse.Namespace:
     return parser.parse_args()
 
 
-def report_failure(test: Test, seed: int, failure: Outcome, folder: Path,
-                   follow_up: FollowUp) -> None:
+def save_shrunk(test: Test, seed: int, failure: Outcome,
+                folder: Path) -> "tuple[pairs.Pair, Outcome]":
     """Shrink the input while the verdict stays the same. On Ctrl-C, or when one more slow run would
-    exceed SHRINKING_SECONDS, report the smallest input so far."""
+    exceed SHRINKING_SECONDS, keep the smallest input so far."""
     cases = suites.stress_round(seed)
     verdict = failure.verdict
     slow_runs: list[float] = []
@@ -92,10 +80,11 @@ def report_failure(test: Test, seed: int, failure: Outcome, folder: Path,
         report.print_details(failure)
         pair = pairs.save(folder, f"seed-{seed}", cases)
         print(f"saved {pair.input} and {pair.answer}", flush=True)
-    follow_up(pair, failure)
+    return pair, failure
 
 
-def search(test: Test, arguments: SearchOptions, follow_up: FollowUp) -> int:
+def search(test: Test, arguments: argparse.Namespace) -> "tuple[int, Outcome] | None":
+    """The seed of the first input that fails, and how it fails."""
     seconds = arguments.seconds or (math.inf if arguments.rounds else DEFAULT_SECONDS)
     deadline = time.monotonic() + seconds
     rounds = 0
@@ -107,9 +96,7 @@ def search(test: Test, arguments: SearchOptions, follow_up: FollowUp) -> int:
             progress.show(f"round {rounds}, seed {seed}")
             outcome = test(suites.stress_round(seed))
             if outcome.verdict != "AC":
-                progress.clear()
-                report_failure(test, seed, outcome, arguments.save, follow_up)
-                return 1
+                return seed, outcome
             remarks = traces.undefined_behaviour(outcome.run.stderr, screen.width())
             if remarks and not has_remarked:
                 has_remarked = True
@@ -118,7 +105,7 @@ def search(test: Test, arguments: SearchOptions, follow_up: FollowUp) -> int:
             if rounds == arguments.rounds or time.monotonic() >= deadline:
                 break
     print(f"no failure in {rounds} rounds from seed {arguments.seed}")
-    return 0
+    return None
 
 
 def main() -> int:
@@ -140,16 +127,16 @@ def main() -> int:
             pair = pairs.save(scratch, each_round.name, cases)
             return verdicts.judge(program, pair.input, pair.answer.read_bytes(), limit, options)
 
-        def follow_up(pair: pairs.Pair, failure: Outcome) -> None:
-            result = Result(each_round, pair, limit, options, failure)
-            for line in evidence.of_failure(program, result, scratch):
-                print(screen.INDENT + line)
-            report.print_hint(result)
-            report.print_warnings(compiling.warnings(scratch))
-            report.print_rerun(result)
-
-        return search(test, SearchOptions(arguments.seconds, arguments.rounds, arguments.seed,
-                                          arguments.save), follow_up)
+        if not (found := search(test, arguments)):
+            return 0
+        pair, failure = save_shrunk(test, *found, arguments.save)
+        result = Result(each_round, pair, limit, options, failure)
+        for line in evidence.of_failure(program, result, scratch):
+            print(screen.INDENT + line)
+        report.print_hint(result)
+        report.print_warnings(compiling.warnings(scratch))
+        report.print_rerun(result)
+    return 1
 
 
 if __name__ == "__main__":

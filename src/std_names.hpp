@@ -1,5 +1,5 @@
-// The standard names that the solver uses most. Dropping their `std::` helps the bundle to stay
-// within a judge's size limit.
+// The standard names that our headers use most, and take from here. Dropping their `std::` helps
+// the bundle to stay within a judge's size limit.
 #pragma once
 
 #include <cstddef>

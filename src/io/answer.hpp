@@ -2,8 +2,6 @@
 #pragma once
 
 #include <array>
-#include <cstddef>
-#include <cstring>
 
 #include "io/output.hpp"
 #include "simd/index_set.hpp"

@@ -1,10 +1,6 @@
 // Notes how an array lies on the lines of the input, so that an error can name its likely cause.
 #pragma once
 
-#include <cstddef>
-#include <cstdint>
-#include <string>
-
 #include "io/error.hpp"
 
 namespace subarray::detail {

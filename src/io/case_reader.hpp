@@ -1,10 +1,7 @@
 // The problem's input format: the number of cases, and then n, k, A and B for each.
 #pragma once
 
-#include <cstddef>
-#include <cstdint>
 #include <new>
-#include <string>
 
 #include "io/array_lines.hpp"
 #include "io/error.hpp"

@@ -1,8 +1,6 @@
 // Which characters may stand between numbers.
 #pragma once
 
-#include <cstddef>
-
 #include "io/input.hpp"
 
 namespace subarray::detail {

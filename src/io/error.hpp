@@ -1,11 +1,7 @@
 // The ways in which a run fails, and how input appears in a message.
 #pragma once
 
-#include <cstddef>
-#include <cstdint>
 #include <stdexcept>
-#include <string>
-#include <string_view>
 
 #include "std_names.hpp"
 

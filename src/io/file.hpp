@@ -2,11 +2,8 @@
 #pragma once
 
 #include <cerrno>
-#include <cstddef>
 #include <cstdio>
 #include <cstring>
-#include <string>
-#include <string_view>
 #include <utility>
 
 #include "io/error.hpp"

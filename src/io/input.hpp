@@ -3,11 +3,8 @@
 #pragma once
 
 #include <algorithm>
-#include <cstddef>
-#include <cstdint>
 #include <cstring>
 #include <memory>
-#include <string_view>
 #include <utility>
 
 #include "io/output.hpp"

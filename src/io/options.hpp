@@ -3,8 +3,6 @@
 
 #include <cstdlib>
 #include <optional>
-#include <string>
-#include <string_view>
 
 #include "io/error.hpp"
 #include "simd/dispatch.hpp"

@@ -5,9 +5,7 @@
 #include <unistd.h>
 
 #include <cerrno>
-#include <cstddef>
 #include <cstdio>
-#include <string>
 
 #include "io/error.hpp"
 #include "std_names.hpp"

@@ -1,10 +1,7 @@
 // Output through one reused buffer.
 #pragma once
 
-#include <cstddef>
-#include <cstring>
 #include <memory>
-#include <string_view>
 #include <utility>
 
 #include "io/stream.hpp"

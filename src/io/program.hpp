@@ -4,7 +4,6 @@
 
 #include <cstdio>
 #include <new>
-#include <string>
 
 #include "io/error.hpp"
 #include "io/file.hpp"

@@ -2,9 +2,6 @@
 // in place of files.
 #pragma once
 
-#include <cstddef>
-#include <string_view>
-
 #include "std_names.hpp"
 
 namespace subarray::detail {

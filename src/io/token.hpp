@@ -3,9 +3,6 @@
 #pragma once
 
 #include <algorithm>
-#include <cstddef>
-#include <cstdint>
-#include <string>
 
 #include "io/characters.hpp"
 #include "io/error.hpp"

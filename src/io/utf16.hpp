@@ -1,10 +1,6 @@
 // Turns UTF-16, as PowerShell and Notepad write it, into UTF-8.
 #pragma once
 
-#include <cstddef>
-#include <string>
-#include <string_view>
-
 #include "io/stream.hpp"
 
 namespace subarray::detail {

@@ -8,7 +8,6 @@
 #include <sys/mman.h>
 #endif
 
-#include <cstddef>
 #include <new>
 
 #include "std_names.hpp"

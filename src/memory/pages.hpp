@@ -2,7 +2,6 @@
 // costs more than parsing the values that fill it, so on Linux pages are asked for in bulk.
 #pragma once
 
-#include <cstddef>
 #include <memory>
 #include <vector>
 

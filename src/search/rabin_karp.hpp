@@ -4,8 +4,6 @@
 
 #include "macros/hide.hpp"
 
-#include <cstddef>
-
 #include "search/rolling_hash.hpp"
 #include "search/short_verifier.hpp"
 #include "search/verifier.hpp"

@@ -1,9 +1,6 @@
 // The exercise's hash: a window a[0, k) hashes to the sum of a[j] * c^(k-1-j), modulo m.
 #pragma once
 
-#include <cstddef>
-#include <cstdint>
-
 #include "simd/values.hpp"
 
 namespace subarray::detail {

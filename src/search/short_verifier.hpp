@@ -3,8 +3,6 @@
 #pragma once
 
 #include <array>
-#include <cstddef>
-#include <cstring>
 
 #include "simd/index_set.hpp"
 #include "simd/values.hpp"

@@ -4,7 +4,6 @@
 #pragma once
 
 #include <algorithm>
-#include <cstddef>
 
 #include "search/z_table.hpp"
 #include "simd/kernel.hpp"

@@ -3,7 +3,6 @@
 
 #include "macros/hide.hpp"
 
-#include <string_view>
 #include <vector>
 
 #include "simd/avx2.hpp"

@@ -3,9 +3,6 @@
 
 #include "macros/hide.hpp"
 
-#include <cstddef>
-#include <cstdint>
-
 #include "memory/pages.hpp"
 
 namespace subarray::detail {

@@ -2,7 +2,6 @@
 // the same results in every kernel. The text has n elements and the pattern k.
 #pragma once
 
-#include <cstddef>
 #include <cstdint>
 
 #include "simd/index_set.hpp"

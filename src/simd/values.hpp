@@ -4,7 +4,6 @@
 #include "macros/hide.hpp"
 
 #include <algorithm>
-#include <cstddef>
 #include <cstdint>
 #include <new>
 

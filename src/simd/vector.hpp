@@ -21,8 +21,6 @@
 #pragma once
 
 #include <array>
-#include <cstddef>
-#include <cstring>
 
 #include "simd/kernel.hpp"
 

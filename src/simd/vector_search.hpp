@@ -3,7 +3,6 @@
 
 #include <algorithm>
 #include <array>
-#include <cstddef>
 
 #include "search/rolling_hash.hpp"
 #include "simd/vector.hpp"

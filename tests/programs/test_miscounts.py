@@ -1,9 +1,10 @@
 """Neither program answers a case whose n or k does not fit its lines."""
 
+import re
 import unittest
 from random import Random
 
-from support import SOLVER, execute
+from support import ROOT, SOLVER, execute
 
 from harness.problem import generators, oracle
 from harness.problem.cases import render
@@ -47,3 +48,11 @@ class Miscounts(unittest.TestCase):
                      b"1\n4\n2\n1 2 1 2 1\n2\n"):
             for program in PROGRAMS:
                 self.assertEqual(execute(program, data=data), (0, b"0 2 DONE\n", ""))
+
+    def test_the_pages_example_is_refused_as_shown_unless_its_lines_are_joined(self):
+        page = (ROOT / "src" / "io" / "README.md").read_text(encoding="utf-8")
+        printing, message = re.search(r"\$ (printf .*) \| subarray\n(.*\n)", page).groups()
+        self.assertEqual(execute("sh", "-c", f'{printing} | "$0"', SOLVER), (1, b"", message))
+        joining = re.search(r"`(tr .*) < FILE", (ROOT / "README.md").read_text(encoding="utf-8"))[1]
+        self.assertEqual(execute("sh", "-c", f'{printing} | {joining} | "$0"', SOLVER)[:2],
+                         (0, b"DONE\n"))

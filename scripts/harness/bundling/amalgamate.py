@@ -185,9 +185,10 @@ class _Expander:
         """It stays in its place, because macros above it may affect it. A repeated standard header
         is dropped, except for <cassert>, which rereads NDEBUG."""
         folder = (OUR_FOLDER / name[1:-1]).parent.resolve()
-        is_missing = self._findings and name[1:-1] in self._findings.missing
-        if (OUR_FOLDER in folder.parents and folder.is_dir()) or (
-                is_missing and name.startswith('"') and not self._is_under_if()):
+        is_in_our_folders = OUR_FOLDER in folder.parents and folder.is_dir()
+        must_exist = is_in_our_folders or (name.startswith('"') and not self._is_under_if())
+        is_missing = name[1:-1] in self._findings.missing if self._findings else is_in_our_folders
+        if must_exist and is_missing:
             raise UsageError(f"{origin.file} includes {name[1:-1]}, which does not exist beside it "
                              f"or in {OUR_FOLDER}")
         if not self._is_above(name):

@@ -63,8 +63,7 @@ class Stress(ScratchTest):
                     contextlib.redirect_stderr(io.StringIO()) as err, \
                     mock.patch.object(stress.suites, "stress_round",
                                       return_value=[cases.Case([1] * 2**15, [1])]):
-                stress.report_failure(test, 1, Outcome(verdict, runner.Run()), self.scratch,
-                                      follow_up=mock.Mock())
+                stress.save_shrunk(test, 1, Outcome(verdict, runner.Run()), self.scratch)
             self.assertEqual(test.call_count, runs)
             self.assertIn("too slow to shrink further", err.getvalue())
             (saved,) = cases.parse((self.scratch / "seed-1.in").read_bytes())
