@@ -20,6 +20,7 @@ from harness.bundling.fitting import UnfitBundle
 from harness.bundling.headers import files_named
 from harness.bundling.submission import MOST_BYTES, Bundle, bundle, checked_bundle
 from harness.cli import note, positive_int, run_script
+from harness.progress import Progress
 
 
 def main_file(name: str) -> Path:
@@ -52,7 +53,10 @@ def main() -> int:
         if program in catalogue.problems().values():
             made = Bundle(bundle(program, arguments.max_bytes), set(), [])
         else:
-            made = checked_bundle(program, arguments.max_bytes)
+            with Progress() as progress:
+                if sys.stderr.isatty():
+                    progress.show("checking the bundle with the compiler")
+                made = checked_bundle(program, arguments.max_bytes)
     except UnfitBundle as error:
         note(str(error))
         return 1

@@ -227,6 +227,7 @@ void report(const std::string& message) {
 
 // Reads an integer from `least` to `most`. An error message calls it `name`.
 inline long long read_number(const char* name, long long least, long long most) {
+  const long long previous_line = line;
   int byte = peek();
   // One space or one LF is the usual gap, and is quicker to skip without a loop.
   if (byte == ' ' || byte == '\n') {
@@ -234,7 +235,10 @@ inline long long read_number(const char* name, long long least, long long most) 
     byte = advance();
   }
   if (!is_digit(byte)) byte = skip_space();
-  if (byte == EOF) reject_number("input ends early", name, least, most);
+  if (byte == EOF) {
+    line = previous_line;
+    reject_number("input ends early", name, least, most);
+  }
 
   const bool is_negative = least < 0 && byte == '-';
   if (is_negative) byte = advance();

@@ -54,14 +54,18 @@ class CaseReader {
   }
 
  private:
-  // Skips the lines that hold only words. If a title has a digit, or if nothing follows it, this
-  // returns its first word, for the caller to reject.
+  // Skips the lines that hold only words. If nothing follows them, this returns the last one's
+  // first word, for the caller to reject.
   Token take_token_after_title() {
     Token title;
     for (;;) {
       Token token = queue_.take_token(kLargestNumber);
-      if (token.kind != Token::Kind::kWord || token.has_nul()) {
-        return token.kind == Token::Kind::kEnd || token.line == title.line ? title : token;
+      if (token.kind == Token::Kind::kEnd) return title;
+      const bool is_word = token.kind == Token::Kind::kWord;
+      if (token.has_nul() || (!is_word && token.line != title.line)) return token;
+      if (!is_word) {
+        fail(title.line,
+             title.shown() + " stands before the number of cases, and a title must have no digit");
       }
       if (token.line != title.line) title = token;
     }

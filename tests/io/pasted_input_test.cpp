@@ -61,7 +61,9 @@ TEST_P(Pasted, SkipsTitleLinesUnlessTheyHoldADigit) {
     expect(title + kClean, kAnswer);
   }
   const std::string expected = "\", expected an integer in 0..100000000000000000";
-  expect_error("Input 1\n" + kClean, "line 1: the number of cases is \"Input" + expected);
+  expect_error(
+      "Input 1\n" + kClean,
+      "line 1: \"Input\" stands before the number of cases, and a title must have no digit");
   expect_error("Input\nP10.1\n" + kClean, "line 2: the number of cases is \"P10.1" + expected);
   expect_error("Only words\n", "line 1: the number of cases is \"Only" + expected);
   expect("Input\n\n1\n1 1\n5\n1001", {"", 1, "line 6, case 1: B[0] is 1001, expected 0..1000"});

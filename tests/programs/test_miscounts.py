@@ -34,8 +34,7 @@ class Miscounts(unittest.TestCase):
                 self.assertEqual((status, out), (1, oracle.answer(finished)), data)
                 self.assertRegex(err, r"^\w+: line \d+.*\n$")
                 places.add(err.split()[2].rstrip(",:"))
-            if "ends early" not in err:  # There, plain.cpp also counts the blank lines at the end.
-                self.assertEqual(len(places), 1, data)
+            self.assertEqual(len(places), 1, data)
 
     def test_a_missing_count_gets_no_answer(self):
         for program in PROGRAMS:

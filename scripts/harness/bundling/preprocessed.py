@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import codecs
-import functools
 import itertools
 import os
 import re
@@ -66,18 +65,19 @@ class Preprocessed:
     def first_difference(self, other: Preprocessed) -> str:
         """The FILE:LINE of the first token that `other` does not have too, or "" if both have the
         same tokens."""
-        theirs = itertools.chain.from_iterable(_tokens(each.text) for each in other._passages)
+        theirs = itertools.chain.from_iterable(map(_tokens, other._passages))
         for passage in self._passages:
-            ours = _tokens(passage.text)
+            ours = _tokens(passage)
             if ours != (same := list(itertools.islice(theirs, len(ours)))):
                 return _place(passage, agreeing=len(os.path.commonprefix([ours, same])))
         last = self._passages[-1]
-        return _place(last, len(_tokens(last.text))) if next(theirs, None) else ""
+        return _place(last, len(_tokens(last))) if next(theirs, None) else ""
 
 
-@functools.cache  # The system's headers are most of the text, and the same in every output.
-def _tokens(text: str) -> list[str]:
-    return [token for _, token in _numbered_tokens(text)]
+def _tokens(passage: _Passage) -> list[str]:
+    if passage.is_in_system_header:  # This is most of the text, and no bundle changes its spacing.
+        return passage.text.split()
+    return [token for _, token in _numbered_tokens(passage.text)]
 
 
 def _numbered_tokens(text: str) -> Iterator[tuple[int, str]]:
