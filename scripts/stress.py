@@ -127,7 +127,8 @@ def main() -> int:
             pair = pairs.save(scratch, each_round.name, cases)
             return verdicts.judge(program, pair.input, pair.answer.read_bytes(), limit, options)
 
-        if not (found := search(test, arguments)):
+        found = search(test, arguments)
+        if not found:
             return 0
         pair, failure = save_shrunk(test, *found, arguments.save)
         result = Result(each_round, pair, limit, options, failure)

@@ -62,7 +62,7 @@ foreach(label programs scripts)
   endforeach()
 endforeach()
 # The longest start first, so that the short ones fill the end.
-set_tests_properties(scripts.test_solutions scripts.test_java scripts.test_bundle
+set_tests_properties(scripts.test_referee scripts.test_java scripts.test_bundle
                      scripts.test_install scripts.test_limits scripts.test_checkouts
                      PROPERTIES COST 20)
 set_tests_properties(scripts.test_export scripts.test_languages scripts.test_judge

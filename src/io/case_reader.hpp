@@ -26,8 +26,9 @@ class CaseReader {
  public:
   CaseReader(Input& input, const Kernel& kernel) : input_(input), queue_(input, kernel) {
     const Token count = take_token_after_title();
-    if (count.kind == Token::Kind::kEnd)
+    if (count.kind == Token::Kind::kEnd) {
       fail(1, "the input is empty, expected the number of cases");
+    }
     cases_ = checked(count, "the number of cases", 0, kLargestNumber);
     count_line_ = count.line;
   }
@@ -36,6 +37,7 @@ class CaseReader {
   bool read_case() {
     if (case_ == cases_) return false;
     ++case_;
+    // The first case decides whether the input is in lines, so it always takes the general path.
     if (case_ == 1 || !queue_.take_usual_case(n_, k_)) read_any_case();
     return true;
   }

@@ -31,7 +31,7 @@ class ElementVerifier {
   }
 
  private:
-  static constexpr size_t kBlock = 64;
+  static constexpr size_t kBlock = 64;  // Integers are compared this many at a time.
 
   // The known stretch: elements[l, r) equals pattern[0, r - l).
   struct Stretch {

@@ -38,10 +38,10 @@ bool store_folds(Sequence elements, Bits least, Value* __restrict folds) {
 
 // Folds the integer types A and B alike, so that equal integers have equal folds.
 template <class A, class B>
-class Folder {
+class Folding {
  public:
   // The 65,536 integers around `middle` all get different folds.
-  explicit Folder(B middle) : least_(static_cast<Bits>(static_cast<Bits>(middle) - 0x8000)) {}
+  explicit Folding(B middle) : least_(static_cast<Bits>(static_cast<Bits>(middle) - 0x8000)) {}
 
   // The folds, which are stored in `buffer` with padding.
   template <class Sequence>
@@ -69,22 +69,22 @@ class Folder {
 // One bit for each window of the text, which is set if its folds equal the pattern's.
 //
 // Copying a whole text to fresh memory costs more than searching it, so it is searched in pieces
-// that share one buffer. Every piece but the last fills whole words, and has about 8k windows or
-// more, so that the pieces overlap little and the total time is O(n + k).
-template <class Text, class Pattern, class AnyFolder>
-std::vector<Word> find_folds(const Text& text, const Pattern& pattern, AnyFolder& folder) {
+// that share one buffer. Every piece but the last fills whole words, and has about 8 * k windows
+// or more, so that the pieces overlap little and the total time is O(n + k).
+template <class Text, class Pattern, class AnyFolding>
+std::vector<Word> find_folds(const Text& text, const Pattern& pattern, AnyFolding& folding) {
   constexpr size_t kLeastWords = 256;  // A piece of this size stays in the CPU's fastest cache.
   const size_t windows = std::max(kLeastWords, 8 * (pattern.size / kWordBits)) * kWordBits;
   static const Kernel& fastest = *detail::find_kernel("");
   RabinKarp search(fastest);
   std::vector<Value> pattern_buffer;
   std::vector<Value> text_buffer;
-  const Span wanted = folder.fold(pattern, pattern_buffer);
+  const Span wanted = folding.fold(pattern, pattern_buffer);
   std::vector<Word> words;
   words.reserve(text.size / kWordBits + 1);
   for (size_t from = 0, to = 0; to < text.size; from += windows) {
     to = std::min(from + windows + pattern.size - 1, text.size);
-    const IndexSet& found = search.find(folder.fold(text.slice(from, to), text_buffer), wanted);
+    const IndexSet& found = search.find(folding.fold(text.slice(from, to), text_buffer), wanted);
     for (size_t at = 0; at < found.word_count(); ++at) words.push_back(found.word(at));
   }
   return words;
@@ -114,9 +114,9 @@ std::vector<Index> positions(const std::vector<Word>& words) {
 // Every index at which the pattern occurs. Requires 0 < k <= n. O(n + k).
 template <class Index, class Text, class Pattern>
 std::vector<Index> find_integers(const Text& text, const Pattern& pattern) {
-  Folder<typename Text::Element, typename Pattern::Element> folder(pattern[0]);
-  std::vector<Index> matches = detail::positions<Index>(detail::find_folds(text, pattern, folder));
-  if (!folder.is_exact()) {
+  Folding<typename Text::Element, typename Pattern::Element> folding(pattern[0]);
+  std::vector<Index> matches = detail::positions<Index>(detail::find_folds(text, pattern, folding));
+  if (!folding.is_exact()) {
     ElementVerifier verifier(text, pattern);
     size_t kept = 0;
     for (const Index i : matches) {

@@ -39,6 +39,7 @@ class Referee(ScratchTest):
 
     def test_a_contest_template_with_its_macros_and_asserts_is_bundled(self):
         text, said = self.bundled("#include <bits/stdc++.h>\n#define int long long\n" + SEARCH + """
+            #include <cassert>
             signed main() {
               std::vector<int> found = subarray::find_all(std::vector<int>{-1, 5, -1}, {-1});
               assert(found.size() ==

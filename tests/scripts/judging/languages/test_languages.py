@@ -15,9 +15,11 @@ class Native(SourceTest):
             int main() { std::printf("%d", dive(500000)); }"""))
 
     def test_a_thread_has_as_large_a_stack(self):
-        self.assertIn("AC", self.judge("a.cpp", PUTS + """#include <thread>
-            void work() { volatile char a[20 << 20] = {}; puts(a[9] ? "" : "7"); }
-            int main() { std::thread(work).join(); }""", env={"CXXFLAGS": "-pthread"}))
+        """Before glibc 2.34, std::thread does not work in a static program."""
+        self.assertIn("AC", self.judge("a.cpp", PUTS + """#include <pthread.h>
+            void* work(void*) { volatile char a[20 << 20] = {}; puts(a[9] ? "" : "7"); return 0; }
+            int main() { pthread_t one; pthread_create(&one, 0, work, 0); pthread_join(one, 0); }
+            """, env={"CXXFLAGS": "-pthread"}))
 
     def test_a_newer_standard_is_found_and_named(self):
         self.assertRegex(self.judge("a.cpp", PUTS + """#include <set>
