@@ -6,6 +6,7 @@ follows, or all of them are followed.
 
 from __future__ import annotations
 
+import functools
 import itertools
 import re
 from collections.abc import Collection, Mapping
@@ -61,14 +62,23 @@ def _without_guarded_block(lines: Amalgam) -> Amalgam:
                   if (words := re.findall(r"\w+", lexer.directive(line)))]
     for (start, test), (_, following) in zip(directives, directives[1:]):
         if test[0].startswith("if") and following[:2] == ["define", test[-1]]:
-            depth = 0
-            for at, (word, *_) in directives:
-                if at > start and depth == 0 and word in ("elif", "else", "endif"):
-                    error = ["#", "error", " ", "a guarded block is left out"], lines[start][1]
-                    return [*lines[:start + 1], error, *lines[at:]]
-                if at > start:
-                    depth += word.startswith("if") - (word == "endif")
+            if end := _end_of_branch([each for each in directives if each[0] > start]):
+                error = ["#", "error", " ", "a guarded block is left out"], lines[start][1]
+                return [*lines[:start + 1], error, *lines[end:]]
     return lines
+
+
+def _end_of_branch(directives: list[tuple[int, list[str]]]) -> int | None:
+    """Takes the place and the words of each directive after an #if."""
+    depth = 0
+    for at, (word, *_) in directives:
+        if depth == 0 and word in ("elif", "else", "endif"):
+            return at
+        if word.startswith("if"):
+            depth += 1
+        elif word == "endif":
+            depth -= 1
+    return None
 
 
 class _Copy(NamedTuple):
@@ -88,6 +98,7 @@ class _Expander:
         self.amalgam: Amalgam = []
         self.copies: list[_Copy] = []
         self.repeated: list[Path] = []  # the headers that need a flag
+        self._read = functools.cache(read)  # Most headers are included many times.
         self._findings = findings
         self._left_out = left_out
         self._is_thrifty = is_thrifty
@@ -103,7 +114,7 @@ class _Expander:
     def expand(self, file: Path, site: Site) -> None:
         """Append the file, which is included at `site`."""
         self._open.append(file.resolve())
-        lines = [(line, Origin(file, number)) for number, line in lexer.numbered(read(file))]
+        lines = [(line, Origin(file, number)) for number, line in lexer.numbered(self._read(file))]
         if self._is_thrifty and file.resolve() in self._copied:
             lines = _without_guarded_block(lines)
         self._copied.add(file.resolve())
@@ -147,7 +158,7 @@ class _Expander:
             self._keep_system_header(name, line, origin)
             return
         header = file.resolve()
-        is_repeat = self._is_above(header) and any(map(is_pragma_once, read(file)))
+        is_repeat = self._is_above(header) and any(map(is_pragma_once, self._read(file)))
         if is_repeat or header in self._left_out:
             return
         if reached and not reached.was_entered:
@@ -163,7 +174,7 @@ class _Expander:
 
     def _copy(self, file: Path, site: Site) -> None:
         header = file.resolve()
-        is_once = any(map(is_pragma_once, read(file)))
+        is_once = any(map(is_pragma_once, self._read(file)))
         if is_once and header in self._copied:
             self.repeated.append(header)
         if is_once and self._is_under_if():

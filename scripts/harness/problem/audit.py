@@ -29,8 +29,9 @@ def is_of_our_problem(saved_input: bytes, saved_answer: bytes) -> bool:
     """Whether the test, however broken, clearly is of the subarray problem. People judge other
     problems too, without saying so. The two files may be the wrong way round."""
     data, expected = cases.normalize(saved_input), cases.normalize(saved_answer)
-    return ((_is_mostly_numbers(data) and _is_answer(expected))
-            or (_is_answer(data) and bool(expected) and not _breach_of_statement(expected)))
+    if _is_mostly_numbers(data) and _is_answer(expected):
+        return True
+    return _is_answer(data) and not (_stray_text(expected) or _breach_of_statement(expected))
 
 
 def _is_mostly_numbers(data: bytes) -> bool:
@@ -73,6 +74,8 @@ def _cuts(data: bytes, is_input: bool) -> list[Fault]:
 
 
 def _faults_of_our_problem(saved_input: bytes, expected: bytes) -> list[Fault]:
+    if stray := _stray_text(saved_input):
+        return [Fault(True, stray)]
     reason = _breach_of_statement(saved_input)
     parsed = _parse_exactly(saved_input)
     if parsed is None:
@@ -94,17 +97,15 @@ def _stray_text(data: bytes) -> str:
 
 
 def _parse_exactly(data: bytes) -> Sequence[cases.Case] | None:
-    """None if there is stray text, or too few or too many numbers for the cases."""
-    parsed = None if _stray_text(data) else cases.try_parse(data)
+    """None if there are too few numbers for the cases, or too many."""
+    parsed = cases.try_parse(data)
     if parsed is None or cases.count_numbers(parsed) != len(data.split()):
         return None
     return parsed
 
 
 def _breach_of_statement(data: bytes) -> str:
-    """The first line that breaks the statement's layout or bounds."""
-    if stray := _stray_text(data):
-        return stray
+    """The first line that breaks the statement's layout or bounds. Requires only numbers."""
     lines = data.rstrip().split(b"\n")
 
     def read_line(number: int, what: str, count: int, least: int, most: int) -> list[int]:
