@@ -16,9 +16,9 @@ import sys
 from pathlib import Path
 
 from harness import catalogue, files
-from harness.bundling.fitting import UnfitBundle
+from harness.bundling.fitting import DEFAULT_LIMIT, UnfitBundle
 from harness.bundling.headers import files_named
-from harness.bundling.submission import MOST_BYTES, Bundle, bundle, checked_bundle
+from harness.bundling.submission import Bundle, bundle, checked_bundle
 from harness.cli import note, positive_int, run_script
 from harness.progress import Progress
 
@@ -43,9 +43,10 @@ def main() -> int:
                              "(default: %(default)s)")
     parser.add_argument("-o", "--output", metavar="FILE", type=Path,
                         help="write to FILE, not to standard output")
-    parser.add_argument("--max-bytes", metavar="N", type=positive_int, default=MOST_BYTES,
+    parser.add_argument("--max-bytes", metavar="N", type=positive_int,
                         help="the size limit: comments and then whitespace are removed until "
-                             "the file fits (default: %(default)s)")
+                             f"the file fits (default: {DEFAULT_LIMIT}, with each line break "
+                             "counted twice)")
     arguments = parser.parse_args()
     program, output = arguments.program, arguments.output
     files.check_output(output, files_named(program))

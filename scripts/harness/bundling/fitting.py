@@ -25,6 +25,8 @@ _FRAME = """\
 
 {code}#endif
 """
+# The default limit is that of Codeforces, which may count each line break as two bytes.
+DEFAULT_LIMIT = 65_535
 _FILES_TO_NAME = 3
 
 
@@ -37,7 +39,8 @@ class Fitted(NamedTuple):
     to_compare: bytes  # the same form without our namespaces joined, since that drops tokens
 
 
-def fit(amalgam: Amalgam, main: Path, standard: Standard, most_bytes: int) -> Fitted:
+def fit(amalgam: Amalgam, main: Path, standard: Standard, most_bytes: int | None) -> Fitted:
+    """Without `most_bytes`, the bytes and the line breaks together must fit DEFAULT_LIMIT."""
     def framed(code: str) -> bytes:
         return _FRAME.format(name=screen.printable(main.name), code=code,
                              **standard._asdict()).encode("ascii", "backslashreplace")
@@ -48,14 +51,18 @@ def fit(amalgam: Amalgam, main: Path, standard: Standard, most_bytes: int) -> Fi
             shown = "is the file saved as UTF-16?" if has_nul else screen.cut(ascii(code), 80)
             raise UnfitBundle(f"{screen.path(origin.file)}:{origin.line}: this line is not plain "
                               f"ASCII: {shown}")
+    limit = most_bytes or DEFAULT_LIMIT
     for step, form in enumerate(squeeze.forms(amalgamate.text(_joined(amalgam)))):
-        if len(data := framed(form)) <= most_bytes:
+        data = framed(form)
+        size = len(data) if most_bytes else len(data) + data.count(b"\n")
+        if size <= limit:
             unjoined = next(itertools.islice(squeeze.forms(amalgamate.text(amalgam)), step, None))
             return Fitted(data, framed(unjoined))
     advice = ("submit src/plain.cpp instead" if main == OUR_FOLDER / "main.cpp"
               else f"its largest parts are {_largest_files(amalgam)}")
-    raise UnfitBundle(f"the tightest bundle has {len(data)} bytes, but must be under "
-                      f"{most_bytes + 1}; {advice}")
+    unit = "bytes" if most_bytes else "bytes with each line break counted twice"
+    raise UnfitBundle(f"the tightest bundle has {size} {unit}, but must be under {limit + 1}; "
+                      f"{advice}")
 
 
 def _joined(amalgam: Amalgam) -> Amalgam:

@@ -14,7 +14,6 @@ from .fitting import UnfitBundle, fit
 from .headers import OUR_FOLDER
 from .referee import STANDARDS, Referee, Standard
 
-MOST_BYTES = 59_999  # Codeforces takes 64 KB, and may count each line break twice.
 # Our own programs have no macros to hide, and ask for huge pages only when CMake builds them.
 _NOT_FOR_OUR_PROGRAMS = [OUR_FOLDER / name for name in (
     "macros/hide.hpp", "macros/restore.hpp", "memory/huge_pages.hpp")]
@@ -26,13 +25,13 @@ class Bundle(NamedTuple):
     remarks: list[str]  # what the user must know before submitting it
 
 
-def bundle(main: Path, most_bytes: int = MOST_BYTES) -> bytes:
+def bundle(main: Path, most_bytes: int | None = None) -> bytes:
     """For one of our programs. The tests check these, so no compiler is needed here."""
     amalgam = amalgamate(main, left_out=_NOT_FOR_OUR_PROGRAMS)
     return fit(amalgam, main, STANDARDS[0], most_bytes).data
 
 
-def checked_bundle(main: Path, most_bytes: int) -> Bundle:
+def checked_bundle(main: Path, most_bytes: int | None = None) -> Bundle:
     """For a user's program. Requires an absolute path. Raises UnfitBundle."""
     if not compiler.is_installed():
         amalgam = amalgamate(main)
@@ -51,7 +50,7 @@ def checked_bundle(main: Path, most_bytes: int) -> Bundle:
             raise UnfitBundle(f"{error}{_remark_on_has_include(amalgam)}") from None
 
 
-def _refereed(amalgam: Amalgam, main: Path, most_bytes: int, referee: Referee) -> Bundle:
+def _refereed(amalgam: Amalgam, main: Path, most_bytes: int | None, referee: Referee) -> Bundle:
     """The bundle for the oldest standard in which it compiles."""
     failures: dict[Standard, list[str]] = {}
     for standard in STANDARDS:

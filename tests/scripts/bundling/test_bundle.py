@@ -49,7 +49,7 @@ class Bundles(ScratchTest):
                 program = self.program(problem)
                 source = self.scratch / f"{problem}.cpp"
                 self.assertTrue(source.read_bytes().isascii())
-                self.assertLess(source.stat().st_size, 60_000)
+                self.assertLessEqual(len(source.read_bytes().replace(b"\n", b"\r\n")), 65_535)
                 self.assert_one_error_that_asks_for_cpp17(source, "-std=c++11")
                 judge = ["judge.py", "--problem", problem, "--exact", "--command"]
                 self.script(*judge, program)
@@ -88,6 +88,16 @@ class Bundles(ScratchTest):
                 break
         self.assertEqual(kept, [4, 3, 2, 1, 0, 0])
 
+    def test_only_the_default_limit_counts_each_line_break_twice(self):
+        def bundled(padding, most_bytes=None):
+            source = self.write("a.cpp", "int a;\n" * 5000 + f"//{'x' * padding}\n")
+            return bundle.bundle(source, most_bytes)
+
+        room = 65_535 - len(bundled(0).replace(b"\n", b"\r\n"))
+        self.assertIn(b"//xxx", bundled(room))
+        self.assertNotIn(b"//xxx", bundled(room + 1))
+        self.assertIn(b"//xxx", bundled(room + 5000, 65_535))
+
     def test_msvc_is_judged_by_its_own_macro_for_the_standard(self):
         """MSVC leaves __cplusplus at 199711, as -std=c++98 does."""
         source = self.write("all.cpp", bundle.bundle(self.write("main.cpp", "int main() {}")))
@@ -97,7 +107,7 @@ class Bundles(ScratchTest):
 
     def test_an_unfit_bundle_is_refused_and_not_written(self):
         shutil.copytree(ROOT / "scripts", self.scratch / "scripts")
-        for code, cause in (("int a;\n" * 11_000, "under 60000; submit src/plain.cpp"),
+        for code, cause in (("int a;\n" * 11_000, "under 65536; submit src/plain.cpp"),
                             ('"\xe9"', "not plain ASCII")):
             self.write("src/main.cpp", code)
             status, _, err = execute(sys.executable, "scripts/bundle.py", "-ox", cwd=self.scratch)

@@ -4,7 +4,7 @@ from support import ScratchTest
 
 from harness import tools
 from harness.bundling import squeeze
-from harness.bundling.submission import MOST_BYTES, checked_bundle
+from harness.bundling.submission import checked_bundle
 
 
 class Expansion(ScratchTest):
@@ -12,7 +12,7 @@ class Expansion(ScratchTest):
         """Bundle and run the program. Its fullest and its tightest form must print the same."""
         for name, code in headers.items():
             self.write(f"src/{name}.hpp", code)
-        made = checked_bundle(self.write("src/main.cpp", main), MOST_BYTES)
+        made = checked_bundle(self.write("src/main.cpp", main))
         self.assertEqual(made.remarks, [])
         full, *_, tightest = squeeze.forms(made.data.decode("ascii"))
         outputs = set()
