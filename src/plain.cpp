@@ -16,8 +16,8 @@
 using Value = int;  // an element of A or B; long long allows values from -10^18 to 10^18
 constexpr Value kMinValue{0};
 constexpr Value kMaxValue{1000};
-constexpr int kMaxLength{100000000};  // of A and of B
-constexpr int kMaxCases{100000000};
+constexpr int kMaxLength{100000000};                // of A and of B
+constexpr long long kMaxCases{100000000000000000};  // 10^17
 
 using Array = std::vector<Value>;
 
@@ -267,30 +267,88 @@ void read_array(const char* name, long long size, Array& values) {
   }
 }
 
+// ---- The layout ---------------------------------------------------------------------------------
+
+struct Header {
+  long long n;
+  long long k;
+};
+
+// Reads the parts of the input, and checks that its line breaks fit them. Without that check, a
+// wrong count or a missing line would shift values into the wrong array.
+//
 // The input is "in lines" if the number of cases stands alone on its line, and the first n and k
-// stand alone on the next. Then all cases must be in lines, which exposes a wrong n or k.
-void solve_cases() {
-  const long long cases = read_number("the number of cases", 0, kMaxCases);
-  const bool count_is_alone = is_at_line_end();
-  bool is_in_lines = false;
-  Array text;  // The two arrays keep their memory from one case to the next.
-  Array pattern;
-  for (long long done = 0; done < cases; ++done) {
+// stand alone on the next. Then every n and k must stand alone, and A and B must each end a line.
+class LayoutReader {
+ public:
+  long long read_count() {
+    const long long count = read_number("the number of cases", 0, kMaxCases);
+    count_is_alone_ = is_at_line_end();
+    return count;
+  }
+
+  Header read_header() {
     const long long n = read_number("n", 0, kMaxLength);
     const bool n_ends_line = is_at_line_end();
-    if (done == 0 && !count_is_alone && n_ends_line) fail("the number of cases is missing");
+    if (is_first_case_ && !count_is_alone_ && n_ends_line) fail("the number of cases is missing");
+    if (is_in_lines_ && n_ends_line) fail("n stands without k; is a line missing?");
+
     const long long k = read_number("k", 1, kMaxLength);
-    const bool header_is_alone = !n_ends_line && is_at_line_end();
-    if (done == 0) is_in_lines = count_is_alone && header_is_alone;
-    if (is_in_lines && !header_is_alone) fail("n and k do not stand alone; is a line missing?");
+    const bool k_ends_line = is_at_line_end();
+    if (is_in_lines_ && !k_ends_line) fail("n and k do not stand alone; is a line missing?");
 
-    read_array("a value of A", n, text);
-    if (is_in_lines && !is_at_line_end()) fail("A ends mid-line; is n wrong, or swapped with k?");
-    read_array("a value of B", k, pattern);
-    if (is_in_lines && !is_at_line_end()) fail("B ends mid-line; is n or k wrong?");
+    if (is_first_case_) {
+      if (n_ends_line && !k_ends_line) {
+        fail("n ends its line but k does not; does A come before k, or is a line doubled?");
+      }
+      is_in_lines_ = count_is_alone_ && !n_ends_line && k_ends_line;
+      is_first_case_ = false;
+    }
+    return {n, k};
+  }
 
+  void read_a(const Header& header, Array& text) const {
+    read_array("a value of A", header.n, text);
+    if (is_in_lines_ && !is_at_line_end()) reject_rest_of_line("A");
+  }
+
+  void read_b(const Header& header, Array& pattern) const {
+    read_array("a value of B", header.k, pattern);
+    if (is_in_lines_ && !is_at_line_end()) reject_rest_of_line("B");
+  }
+
+  void check_end() const {
+    if (skip_space() == EOF) return;
+    // Without lines to check, this is the only sign of a miscount.
+    if (!is_in_lines_) fail("data follows the last case, so the answers above may be wrong");
+    // The answers are right all the same, and an online judge would call another status a crash.
+    report("warning: ignored data after the last case");
+  }
+
+ private:
+  [[noreturn]] static void reject_rest_of_line(const std::string& array) {
+    fail(array + " ends mid-line; are n and k wrong or swapped? If they are right, " +
+         R"(join the lines: tr '\r\n' '  ' < FILE)");
+  }
+
+  bool count_is_alone_ = false;
+  bool is_first_case_ = true;
+  bool is_in_lines_ = false;
+};
+
+// ---- The program --------------------------------------------------------------------------------
+
+void solve_cases() {
+  LayoutReader reader;
+  Array text;  // The two arrays keep their memory from one case to the next.
+  Array pattern;
+  for (long long cases = reader.read_count(); cases > 0; --cases) {
+    const Header header = reader.read_header();
+    reader.read_a(header, text);
+    reader.read_b(header, pattern);
     write_answer(find_matches(text, pattern));
   }
+  reader.check_end();
 }
 
 int main() {
@@ -299,7 +357,5 @@ int main() {
   } catch (const std::bad_alloc&) {
     fail("out of memory");
   }
-  // The answers are right all the same, and an online judge would call another status a crash.
-  if (skip_space() != EOF) report("warning: ignored data after the last case");
   flush_output();
 }

@@ -21,7 +21,8 @@ inline constexpr int64_t kMaxLength = 100'000'000;
 //
 // An input is *in lines* if the number of cases stands alone on its line, and the first n and k
 // stand alone on the next. Then every n and k must stand alone, and A and B must each end a line.
-// That keeps a wrong n or k from shifting values into the wrong array.
+// That keeps a wrong n or k from shifting values into the wrong array. In any other input, the only
+// sign of that is data after the last case, which is therefore an error there.
 class CaseReader {
  public:
   CaseReader(Input& input, const Kernel& kernel) : input_(input), queue_(input, kernel) {
@@ -46,13 +47,17 @@ class CaseReader {
   Span text() const { return {queue_.held(), n_}; }
   Span pattern() const { return {queue_.held() + n_, k_}; }
 
-  // Call after the last case. Returns a warning if more data follows, and otherwise "".
+  // Call after the last case. Returns a warning if more data follows an input that is in lines, and
+  // otherwise "".
   string check_end() {
     input_.stop_if_terminal();
     const Token token = take_n();
     if (token.kind == Token::Kind::kEnd) return "";
-    return "line " + to_string(token.line) + ": warning: ignored data after the last case, from " +
-           token.shown() + " on; the input announced " + counted(cases_, "case");
+    const string data = "data after the last case, from " + token.shown() +
+                        " on; the input announced " + counted(cases_, "case");
+    const string place = "line " + to_string(token.line) + ": ";
+    if (is_in_lines_) return place + "warning: ignored " + data;
+    throw Error(place + data + "; a count is likely wrong, so the answers above may be wrong");
   }
 
  private:
@@ -105,16 +110,28 @@ class CaseReader {
 
     const Token k = queue_.take_token(kMaxLength);
     if (k.kind == Token::Kind::kEnd) end_early("2 values in the header (n and k)", 1);
-    if (k.kind == Token::Kind::kNumber) {
-      const bool are_alone = k.line == n.line && n.line != count_line_ && queue_.is_at_line_end();
-      if (case_ == 1) is_in_lines_ = are_alone;
-      if (is_in_lines_ && !are_alone) {
-        fail(n.line,
-             "n and k do not stand alone on this line; likely cause: a line is missing, or the "
-             "case before is miscounted");
-      }
-    }
+    if (k.kind == Token::Kind::kNumber) check_header_lines(n.line, k.line);
     k_ = static_cast<size_t>(checked(k, "k", 1, kMaxLength));
+  }
+
+  // Call right after k.
+  void check_header_lines(uint64_t line_of_n, uint64_t line_of_k) {
+    const bool n_ends_line = line_of_n != line_of_k;
+    const bool k_ends_line = queue_.is_at_line_end();
+    const bool are_alone = !n_ends_line && k_ends_line;
+    if (case_ == 1) {
+      if (n_ends_line && !k_ends_line) {
+        fail(line_of_k,
+             "n ends its line but k does not; likely cause: A comes before k, or a line is "
+             "doubled");
+      }
+      is_in_lines_ = line_of_n != count_line_ && are_alone;
+    }
+    if (is_in_lines_ && !are_alone) {
+      fail(line_of_n,
+           "n and k do not stand alone on this line; likely cause: a line is missing, or the case "
+           "before is miscounted");
+    }
   }
 
   void read_array(const char* name, size_t size, ArrayLines& lines) {
@@ -147,18 +164,22 @@ class CaseReader {
                          (token.is_within(0, kMaxLength) ? likely_cause() : ""));
   }
 
-  // Reads on to the end of the line, so that the message can say how many values it holds.
+  // Reads on to the end of the line, so that the message can say how many values it holds. The line
+  // may be endless, so this gives up once it is far too long even for a swapped n and k.
   [[noreturn]] void reject_rest_of_line(const string& name, ArrayLines& lines) {
+    constexpr size_t kMostSurplus = 1'000'000;
     const uint64_t line = queue_.line();
-    do {
+    for (size_t surplus = 0; surplus < k_ + kMostSurplus && !queue_.is_at_line_end(); ++surplus) {
       const Token token = queue_.take_token(kMaxValue);
       if (token.kind != Token::Kind::kNumber) {
         fail(line, token.shown() + " follows " + name + ", expected the end of the line");
       }
       lines.add(line, 1);
-    } while (!queue_.is_at_line_end());
-    fail(line, name + " ends in the middle of this line" +
-                   likely_cause("; likely cause: n or k is wrong"));
+    }
+    string cause = queue_.is_at_line_end() ? likely_cause() : "";
+    if (cause.empty()) cause = "; likely cause: n or k is wrong";
+    fail(line, name + " ends in the middle of this line" + cause +
+                   R"(; if n and k are right, join the lines: tr '\r\n' '  ' < FILE)");
   }
 
   [[noreturn]] void end_early(const string& expected, uint64_t found) const {
@@ -167,11 +188,11 @@ class CaseReader {
   }
 
   // A clause to append to a message, which names the case's first line of the wrong length.
-  string likely_cause(const char* otherwise = "") const {
+  string likely_cause() const {
     string misfit = text_lines_.misfit("n", n_);
     if (!misfit.empty() && text_lines_.on_first_line() == k_) misfit += " (are n and k swapped?)";
     if (misfit.empty()) misfit = pattern_lines_.misfit("k", k_);
-    return is_in_lines_ && !misfit.empty() ? "; likely cause: " + misfit : otherwise;
+    return is_in_lines_ && !misfit.empty() ? "; likely cause: " + misfit : "";
   }
 
   [[noreturn]] void fail(uint64_t line, const string& cause) const {

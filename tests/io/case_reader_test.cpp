@@ -123,9 +123,9 @@ TEST_P(Reader, RejectsBadHeaders) {
 
 TEST_P(Reader, SpellsAValueOneWayWhicheverReaderTookIt) {
   expect_error("1\n3 000 \n", "line 2, case 1: k is 0, expected 1..100000000");
-  expect("0\n007 \n", {"", 0,
-                       "line 2: warning: ignored data after the last case, from 7 on; "
-                       "the input announced 0 cases"});
+  expect("1\n0 1\n5\n007 \n", {"DONE\n", 0,
+                               "line 4: warning: ignored data after the last case, from 7 on; "
+                               "the input announced 1 case"});
 }
 
 TEST_P(Reader, CountsLinesWhateverEndsThem) {

@@ -1,4 +1,5 @@
 // In an input that is in lines, a case whose lines do not fit its n and k gets no answer.
+#include <cstddef>
 #include <string>
 
 #include "support/reader.hpp"
@@ -9,12 +10,15 @@ namespace {
 using Lines = ReaderTest;
 ON_EACH_KERNEL(Lines);
 
-const std::string kMidLine = " ends in the middle of this line; likely cause: ";
+std::string ends_mid_line(const std::string& array, const std::string& cause) {
+  return array + " ends in the middle of this line; likely cause: " + cause +
+         R"(; if n and k are right, join the lines: tr '\r\n' '  ' < FILE)";
+}
 
 TEST_P(Lines, AnArrayThatEndsMidLineGetsNoAnswerHoweverTheFileIsSaved) {
   const std::string input = "2\n1 1\n5\n5\n3 2\n1 2 3 4\n3 4\n";
   const Result result{"0 DONE\n", 1,
-                      "line 6, case 2: A" + kMidLine + "line 6 holds 4 values, but n is 3"};
+                      "line 6, case 2: " + ends_mid_line("A", "line 6 holds 4 values, but n is 3")};
   for (const char* end : {"\n", "\r\n", "\r", " \t\n", ",\n", "\u2028"}) {
     expect(replaced(input, '\n', end), result);
   }
@@ -23,28 +27,59 @@ TEST_P(Lines, AnArrayThatEndsMidLineGetsNoAnswerHoweverTheFileIsSaved) {
 
 TEST_P(Lines, TheFirstLineOfTheWrongLengthIsBlamed) {
   const std::string short_text = "line 3 holds 3 values, but n is 4";
-  expect_error("1\n4 2\n1 2 3\n1 2\n", "line 4, case 1: A" + kMidLine + short_text);
-  expect_error("2\n4 1\n1 2 3\n1\n1 1\n5\n5\n", "line 5, case 1: B" + kMidLine + short_text);
+  expect_error("1\n4 2\n1 2 3\n1 2\n", "line 4, case 1: " + ends_mid_line("A", short_text));
+  expect_error("1\n4 2\n1 2 3\n\n1 2\n", "line 5, case 1: " + ends_mid_line("A", short_text));
+  expect_error("2\n4 1\n1 2 3\n1\n1 1\n5\n5\n",
+               "line 5, case 1: " + ends_mid_line("B", short_text));
   expect_error("1\n4 1\n1 2 3\n1\n",
                "line 4, case 1: input ends early: expected 1 value in B, found 0; likely cause: " +
                    short_text);
   expect_error("1\n1 1\n5\n5 6 7000 8\n9",
-               "line 4, case 1: B" + kMidLine + "line 4 holds 4 values, but k is 1");
+               "line 4, case 1: " + ends_mid_line("B", "line 4 holds 4 values, but k is 1"));
   expect_error("2\n2 2\n5 6\n5\n5000 1\n",
                "line 5, case 1: B[1] is 5000, expected 0..1000; likely cause: line 4 holds 1 "
                "value, but k is 2");
   expect_error("1\n7 1\n1 2\n3 4\n5 6\n7 8\n1\n",
-               "line 6, case 1: A" + kMidLine + "n or k is wrong");
+               "line 6, case 1: " + ends_mid_line("A", "n or k is wrong"));
   expect_error("1\n1 1\n5\n5 end\n",
                "line 4, case 1: \"end\" follows B, expected the end of the line");
 }
 
 TEST_P(Lines, ASwappedHeaderIsNamed) {
   const std::string swapped = " (are n and k swapped?)";
-  expect_error("1\n2 4\n1 2 3 4\n1 2\n",
-               "line 3, case 1: A" + kMidLine + "line 3 holds 4 values, but n is 2" + swapped);
-  expect_error("1\n3 1\n7\n8 9 7\n",
-               "line 4, case 1: A" + kMidLine + "line 3 holds 1 value, but n is 3" + swapped);
+  expect_error(
+      "1\n2 4\n1 2 3 4\n1 2\n",
+      "line 3, case 1: " + ends_mid_line("A", "line 3 holds 4 values, but n is 2" + swapped));
+  expect_error(
+      "1\n3 1\n7\n8 9 7\n",
+      "line 4, case 1: " + ends_mid_line("A", "line 3 holds 1 value, but n is 3" + swapped));
+}
+
+TEST_P(Lines, ALineIsCountedAsFarAsASwapCouldExplainIt) {
+  const auto message = [&](std::size_t k, std::size_t values) {
+    const std::string header = "1\n3 " + std::to_string(k) + "\n";
+    return solve(kernel(), header + replaced(std::string(values, 'x'), 'x', "7 ")).message;
+  };
+  const std::string place = "line 3, case 1: ";
+  EXPECT_EQ(message(1, 500'000),
+            place + ends_mid_line("A", "line 3 holds 500000 values, but n is 3"));
+  EXPECT_EQ(message(1, 1'100'000), place + ends_mid_line("A", "n or k is wrong"));
+  EXPECT_NE(message(1'100'000, 1'100'000).find("swapped?"), std::string::npos);
+}
+
+TEST_P(Lines, IfTheFirstNEndsItsLineThenSoMustTheFirstK) {
+  for (const char* input : {"1\n4\n1 2 3 4\n1\n3\n", "1\n1\n4 2\n1 2 1 2\n1 2\n"}) {
+    expect_error(input,
+                 "line 3, case 1: n ends its line but k does not; likely cause: A comes before k, "
+                 "or a line is doubled");
+  }
+}
+
+TEST_P(Lines, DataAfterAnInputThatIsNotInLinesIsAnError) {
+  expect("1\n3 2 1 2 1 2 1 2\n",
+         {"1 DONE\n", 1,
+          "line 2: data after the last case, from 2 on; the input announced 1 case; a count is "
+          "likely wrong, so the answers above may be wrong"});
 }
 
 TEST_P(Lines, EveryLaterHeaderMustStandAlone) {
