@@ -61,7 +61,7 @@ def _baseline(rng: Random) -> list[Case]:
 
 def _known_hashes(rng: Random) -> list[Case]:
     return [*(traps.small_bases(rng, 1100 * k, k, direction)
-              for k in (2, 100) for direction in (1, -1)), traps.round_moduli()]
+              for k in (2, 100) for direction in (1, -1)), traps.round_moduli(rng)]
 
 
 def _longest_patterns(rng: Random) -> list[Case]:

@@ -9,6 +9,8 @@ from .generators import BASE, MODULUS, VALUES, Shape
 
 # The values that people like to use as a base or a separator. 35 and 36 are '#' and '$'.
 _FAVOURITES = (0, 1, 2, 10, 26, 31, 35, 36, 37, 100, 101, 128, 131, 255, 256, 257, 997, 999, 1000)
+_LARGE_BASES = (10_007, 13_331, 100_003, 1_000_003)
+_CONTEST_PRIMES = (10**9 + 7, 10**9 + 9, 998_244_353)
 # A prime, so that 1 + c^_APART is 0 for no base c that anyone would pick.
 _APART = 101
 
@@ -79,25 +81,36 @@ def small_bases(rng: Random, n: int, k: int, direction: int = 0) -> Case:
                                 for base in _every_value(rng)))
 
 
-def round_moduli() -> Case:
-    """For each base from 1001 to 1100, and each of the four primes nearest to a round number from
-    10^6 to 2^64, a window that has the pattern's hash, read either way."""
+def round_moduli(rng: Random) -> Case:
+    """For each of the usual hashes with a base above 1000, a window that has the pattern's hash,
+    read either way. The bases up to 1100 go with the four primes nearest to each round number from
+    10^6 to 2^64, and the larger ones with the three primes that contests use most."""
     rounds = [digit * 10**power for digit in range(1, 10) for power in range(6, 9)]
     rounds += [2 * 10**9, 998_244_352, *(10**power for power in (9, 12, 15, 18)),
                *(1 << power for power in (*range(20, 33), 61, 63, 64))]
     moduli = [prime for number in rounds for step in (1, -1) for prime in itertools.islice(
         (m for m in itertools.count(number, step) if pow(2, m - 1, m) == 1), 2)]
+    hashes = [*itertools.product(range(1001, 1101), moduli),
+              *itertools.product(_LARGE_BASES, _CONTEST_PRIMES)]
     pattern = [MAX_VALUE // 2] * 7
     text: list[int] = []
-    for base in range(1001, 1101):
-        weights = [base**place for place in range(len(pattern))]
-        target = sum(weights) * pattern[0]
-        for modulus in moduli:
-            windows = ([number // weight % base for weight in weights]
-                       for number in itertools.count(target + modulus, modulus))
-            window = next(each for each in windows if max(each) <= MAX_VALUE)
-            text += window + window[::-1]
+    for base, modulus in hashes:
+        window = _colliding(rng, pattern, base, modulus)
+        text += window + window[::-1]
     return Case(text, pattern)
+
+
+def _colliding(rng: Random, pattern: list[int], base: int, modulus: int) -> list[int]:
+    """Another window with the pattern's hash. It reads a random window as a number in that base,
+    and rounds it up to the pattern's remainder, until all digits of the result are legal values."""
+    weights = [base**place for place in range(len(pattern))]
+    target = sum(value * weight for value, weight in zip(pattern, weights))
+    while True:
+        number = sum(rng.choice(VALUES) * weight for weight in weights)
+        number += (target - number) % modulus
+        window = [number // weight % base for weight in weights]
+        if number < base**len(pattern) and max(window) <= MAX_VALUE and window != pattern:
+            return window
 
 
 def balanced(rng: Random, n: int, k: int, depth: float = -1) -> Case:

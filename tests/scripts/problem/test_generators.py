@@ -63,18 +63,23 @@ class Generators(unittest.TestCase):
                     self.assertNotEqual(hash_of(text[:336], *hash_), hash_of(pattern, *hash_))
 
     def test_each_usual_hash_has_a_false_candidate_either_way(self):
+        large = itertools.product((10007, 13331, 100003, 1000003),
+                                  (10**9 + 7, 10**9 + 9, 998_244_353))
         for case, hashes in (
             (traps.small_bases(Random(1), 5500, 5, 1), [(2, 1 << 64), (777, 10**9), (1000, 97**9)]),
-            (traps.round_moduli(), [(1001, 10**9 + 9), (1021, 998_244_353), (1100, 2**31 - 1),
-                                    (1009, 999_983), (1024, 10**6 + 33), (1021, 2**61 - 1),
-                                    (1001, 2**64 - 59), (1013, 10**18 + 9)]),
+            (traps.round_moduli(Random(1)), [
+                (1001, 10**9 + 9), (1021, 998_244_353), (1100, 2**31 - 1), (1009, 999_983),
+                (1024, 10**6 + 33), (1021, 2**61 - 1), (1001, 2**64 - 59), (1013, 10**18 + 9),
+                *large]),
         ):
             k = len(case.pattern)
             others = [case.text[at:at + k] for at in range(0, len(case.text), k)]
             for hash_ in hashes:
                 self.assertIn(hash_of(case.pattern, *hash_),
                               (hash_of(each, *hash_) for each in others if each != case.pattern))
-        self.assertEqual(others[0], others[1][::-1])
+        self.assertEqual(others[::2], [each[::-1] for each in others[1::2]])
+        self.assertNotIn(case.pattern, others)
+        self.assertLessEqual(max(case.text), 1000)
 
     def test_generated_files_stay_under_8_mib(self):
         for pair in generated.cached(suites.GENERATED, BUILD):
