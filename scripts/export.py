@@ -100,15 +100,17 @@ def main() -> int:
     parser.add_argument("--hard", action="store_true",
                         help="ask for linear time, with the further tests of judge.py --hard")
     parser.add_argument("--time-limit", metavar="SECONDS", type=positive_float,
-                        default=time_limit.DEFAULT_SECONDS,
-                        help="the package's time limit for each test (default: %(default)s)")
+                        help="the package's time limit for each test (default: "
+                             f"{time_limit.EXERCISE_SECONDS}, or {time_limit.HARD_SECONDS} with "
+                             "--hard)")
     arguments = parser.parse_args()
     is_hard = arguments.hard
+    default_seconds = time_limit.HARD_SECONDS if is_hard else time_limit.EXERCISE_SECONDS
+    seconds = arguments.time_limit or default_seconds
     files.check_output(arguments.output, generated.kept_files())
     with files.scratch_folder() as scratch, files.replacing(arguments.output) as file, \
             zipfile.ZipFile(file, "w") as package:
-        for part in (description(is_hard, arguments.time_limit), submissions(is_hard),
-                     tests(is_hard, scratch)):
+        for part in (description(is_hard, seconds), submissions(is_hard), tests(is_hard, scratch)):
             for name, data in part:
                 entry = zipfile.ZipInfo(name)  # dated 1980, so that every run gives the same bytes
                 entry.external_attr = 0o100644 << 16
@@ -116,7 +118,7 @@ def main() -> int:
     if not re.fullmatch(r"[a-z0-9]+", arguments.output.stem):
         note("judges name the problem after the file, so use only lowercase letters and digits")
     which = "the hard package" if is_hard else "the exercise's package"
-    print(f"wrote {arguments.output}: {which}, with a time limit of {arguments.time_limit:g} s")
+    print(f"wrote {arguments.output}: {which}, with a time limit of {seconds:g} s")
     return 0
 
 

@@ -127,7 +127,8 @@ class Grades(ScratchTest):
             verdict = solutions.verdict(source, is_hard=True)
             if verdict != "AC":
                 program = program_of(source)
-                limit = Limit(time_limit.DEFAULT_SECONDS if verdict == "WA" else 0.2, Origin.OPTION)
+                seconds = time_limit.EXERCISE_SECONDS if verdict == "WA" else 0.2
+                limit = Limit(seconds, Origin.OPTION)
                 got = {verdicts.judge(program, pair.input, pair.answer.read_bytes(), limit,
                                       Options()).verdict for pair in tests}
                 self.assertEqual(got - {"AC"}, {verdict}, source.name)

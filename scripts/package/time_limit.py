@@ -2,7 +2,9 @@
 
 import math
 
-DEFAULT_SECONDS = 8
+# The default for each package. README.md has the limits that fit it.
+EXERCISE_SECONDS = 8
+HARD_SECONDS = 10
 # The limit is at least this many times the time of the slowest accepted submission.
 MULTIPLIER = 2
 # The fastest submission that should time out takes at least this many times the limit.

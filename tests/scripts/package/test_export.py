@@ -22,7 +22,7 @@ def names(entries):
 class Package(ScratchTest):
     def test_it_unpacks_into_a_problem_that_the_bundle_passes(self):
         out, progress = self.streams("export.py", "--hard")
-        self.assertEqual(out, "wrote subarray.zip: the hard package, with a time limit of 8 s\n")
+        self.assertEqual(out, "wrote subarray.zip: the hard package, with a time limit of 10 s\n")
         self.assertEqual(progress.count("hard/"), len(suites.GENERATED))
         package = self.scratch / "package"
         with zipfile.ZipFile(self.scratch / "subarray.zip") as archive:
@@ -87,7 +87,7 @@ class Package(ScratchTest):
     def test_the_time_limit_is_the_teachers_and_each_package_keeps_its_uuid(self):
         uuids = []
         for options, limit in (([], 8), (["--exercise", "--time-limit", 7.5], 7.5),
-                               (["--hard"], 8)):
+                               (["--hard"], 10)):
             self.export_small("-o", self.scratch / "a.zip", *options)
             with zipfile.ZipFile(self.scratch / "a.zip") as archive:
                 self.assertEqual(archive.read("domjudge-problem.ini"), b"timelimit = %g\n" % limit)
