@@ -9,6 +9,7 @@ import re
 import shutil
 import sys
 import unittest
+import zipfile
 from pathlib import Path
 
 from scripts.test_checkouts import CheckoutTest
@@ -111,6 +112,14 @@ class Toolchains(SourceTest):
                                        ROOT / "scripts" / job[0], *job[1:], cwd=self.scratch)
             self.assertEqual((status, said in out.decode(), "Warning" in err), (0, True, False),
                              err)
+
+    def test_a_zip_may_list_its_own_top_on_the_python_that_cannot_extract_that(self):
+        with zipfile.ZipFile(self.scratch / "tests.zip", "w") as archive:
+            for name in ("./", "/", "./1.in", "./1.out"):
+                archive.writestr(name, "")
+        self.assertIn(b"1 passed", self.succeed(
+            tool("python-3.12.1", "python3"), ROOT / "scripts/judge.py", self.scratch / "tests.zip",
+            "--command", "cat"))
 
     def test_a_traceback_of_the_newest_python_keeps_its_line_number(self):
         self.write("a.out", "")

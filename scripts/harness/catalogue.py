@@ -5,6 +5,7 @@ from pathlib import Path
 from .cli import ROOT
 
 SOLVER = "subarray"  # the main problem; the others are its companions
+TESTDATA = ROOT / "testdata"  # has a folder for each problem
 
 
 def problems() -> dict[str, Path]:
@@ -14,4 +15,4 @@ def problems() -> dict[str, Path]:
 
 
 def testdata(problem: str = SOLVER) -> Path:
-    return ROOT / "testdata" / problem
+    return TESTDATA / problem

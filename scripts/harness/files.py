@@ -11,7 +11,7 @@ import shutil
 import stat
 import tempfile
 import zipfile
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import BinaryIO
 
@@ -63,16 +63,19 @@ def _is_litter(name: str) -> bool:
     return name.startswith("._") or name.lower() in _LITTER
 
 
-def walk(folder: Path, above: tuple[Path, ...] = ()) -> Iterator[Path]:
-    """Every file under the folder, except litter. Links are followed, unless they form a loop."""
+def walk(folder: Path, is_skipped: Callable[[Path], bool],
+         above: tuple[Path, ...] = ()) -> Iterator[Path]:
+    """Every file under the folder, except litter and the subfolders that are skipped. Links are
+    followed, unless they form a loop."""
     if (real := folder.resolve()) in above:
         return
     for path in folder.iterdir():
-        if not _is_litter(path.name):
-            if path.is_dir():
-                yield from walk(path, (*above, real))
-            else:
-                yield path
+        if _is_litter(path.name):
+            continue
+        if not path.is_dir():
+            yield path
+        elif not is_skipped(path):
+            yield from walk(path, is_skipped, (*above, real))
 
 
 def unpack(archive: Path, folder: Path) -> None:
@@ -88,8 +91,11 @@ def unpack(archive: Path, folder: Path) -> None:
                 entry.filename = entry.filename.replace("\\", "/")  # as old PowerShell writes it
                 if stat.S_ISLNK(entry.external_attr >> 16):
                     raise ValueError(f"{entry.filename!a} is a link; unpack it yourself")
+                # A file brings its folders with it, and Python 3.12.1 cannot extract "./" or "/".
+                if entry.is_dir():
+                    continue
                 path = opened.extract(entry, folder)
-                if path in unpacked and not entry.is_dir():
+                if path in unpacked:
                     raise ValueError(f"it holds {entry.filename!a} twice")
                 unpacked.add(path)
     except Exception as error:  # Each compression method has errors of its own.

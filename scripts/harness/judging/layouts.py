@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 
 class _Naming(NamedTuple):
-    pattern: str  # a regular expression, whose group is the test's name
+    pattern: str  # a regular expression, whose last group ends the test's name
     answers: tuple[str, ...]  # the most trusted first, since a .out may be a program's own output
     usual: str  # the one of those to suggest for a new expected file
     is_certain: bool = False  # whether such a file is an input even if it has no expected file
@@ -24,6 +24,8 @@ _NAMINGS = (
             is_certain=True),
     # People's programs write to output.txt, so only a name with a number in it counts.
     _Naming(r"input(.*\d.*)\.txt", ("answer{}.txt", "output{}.txt"), "output{}.txt"),
+    _Naming(r"in([-_.]?\d.*)\.txt", ("ans{}.txt", "out{}.txt"), "out{}.txt"),
+    _Naming(r"(.*)\.in\.(\d\w*)", ("{}.ans.{}", "{}.out.{}"), "{}.out.{}"),
     _Naming(r"(.*\d)", ("{}.a",), "{}.a"),  # Polygon
 )
 _INPUT_FOLDERS = ("in", "input", "inputs")
@@ -35,14 +37,14 @@ class Reading(NamedTuple):
 
     name: str
     answers: list[Path]  # the expected files that exist, the most trusted first
-    missing: str  # the names to ask for if none exists; empty if the file need not be an input
+    missing: str  # the names to ask for, if none exists and the file must be an input
 
 
 def usual_answer(input_file: Path) -> Path | None:
     """Where to make the expected file of an input. None if its name fits no naming."""
     for naming in _NAMINGS:
         if match := naming.match(input_file):
-            return input_file.with_name(naming.usual.format(match[1]))
+            return input_file.with_name(naming.usual.format(*match.groups()))
     return None
 
 
@@ -53,21 +55,21 @@ class Layouts:
         self._listings: dict[Path, dict[str, list[Path]]] = {}
 
     def read(self, input_file: Path) -> Reading:
-        """Requires an absolute path."""
-        mirrors = list(self._mirrors(input_file.parent))
-        name, stem, missing = input_file.name, input_file.stem, ""
-        wanted: list[tuple[Path, str]] = []
+        """Requires an absolute path. A name may fit several namings, which are tried in turn."""
         for naming in _NAMINGS:
             if match := naming.match(input_file):
-                stem = match[1]
-                name = input_file.name[:match.end(1)]
-                answers = [answer.format(stem) for answer in naming.answers]
-                wanted = [(place, each) for each in answers
-                          for place in (input_file.parent, *mirrors)]
-                missing = " or ".join(answers[:3]) if naming.is_certain else ""
-                break
-        else:
-            name = stem if input_file.suffix.lower() == ".txt" else name
+                names = [answer.format(*match.groups()) for answer in naming.answers]
+                answers = self._expected_files(input_file, match[1], names)
+                if answers or naming.is_certain:
+                    name = input_file.name[:match.end(len(match.groups()))]
+                    return Reading(name, answers, "" if answers else " or ".join(names[:3]))
+        name = input_file.stem if input_file.suffix.lower() == ".txt" else input_file.name
+        return Reading(name, self._expected_files(input_file, input_file.stem, []), "")
+
+    def _expected_files(self, input_file: Path, stem: str, names: list[str]) -> list[Path]:
+        """Those with one of the names, and then those in a folder such as out/ with that stem."""
+        mirrors = list(self._mirrors(input_file.parent))
+        wanted = [(folder, each) for each in names for folder in (input_file.parent, *mirrors)]
         wanted += [(folder, each) for folder in mirrors
                    for each in (f"{stem}.ans", input_file.name, f"{stem}.out", f"{stem}.txt")]
         # Where names differ only in case, an input takes the file that is spelled as it is.
@@ -78,7 +80,7 @@ class Layouts:
                                     key=lambda path: path.suffix.isupper() != is_upper)
                  if path.is_file()
                  and (not has_namesake or path.name.startswith(stem, each.index(stem)))]
-        return Reading(name, list(dict.fromkeys(found)), missing)
+        return list(dict.fromkeys(found))
 
     def _named(self, folder: Path, name: str) -> list[Path]:
         if folder not in self._listings:

@@ -17,7 +17,7 @@ from ..problem.cases import Case, normalize, render
 from .compare import same_tokens
 from .layouts import Layouts, usual_answer
 
-_EXPECTED = "expected NAME.in, inputN.txt, a file in in/, or NN beside NN.a"
+_EXPECTED = "expected NAME.in, NAME.in.N, inputN.txt, inN.txt, a file in in/, or NN beside NN.a"
 _NAMED_IN_A_NOTE = 6
 
 
@@ -53,6 +53,14 @@ def existing(path: Path) -> Path | None:
     return with_suffix if with_suffix.is_file() else None
 
 
+def _absolute(path: Path) -> Path:
+    """Keeps the names of links, except before a "..", which leads above the link's target."""
+    result = Path()
+    for part in path.absolute().parts:
+        result = result.resolve().parent if part == ".." else result / part
+    return result
+
+
 def _is_zip(path: Path) -> bool:
     return path.suffix.lower() == ".zip" and path.is_file()
 
@@ -75,7 +83,7 @@ class Finder:
         self._others: dict[Path, str] = {}  # each file that is no input, as a note would name it
 
     def add(self, given: Path) -> None:
-        path = Path(os.path.abspath(given))
+        path = _absolute(given)
         archive = path if _is_zip(path) else _zip_above(path)
         if archive and self._scratch:
             path = self._unpacked(archive) / path.relative_to(archive)
@@ -86,7 +94,7 @@ class Finder:
                 raise UsageError(f"{given} is not an input with an expected file: {_EXPECTED}; "
                                  f"{self._how_to_make_answer(path)}")
             return
-        inside = sorted(files.walk(path), key=_natural_order)
+        inside = sorted(files.walk(path, self._is_of_another_problem), key=_natural_order)
         others = [each for each in inside if not self._take(each)]
         if len(others) == len(inside):
             raise UsageError(f"no tests in {given}: {_EXPECTED}")
@@ -121,6 +129,11 @@ class Finder:
     def shown(self, pair: Pair) -> Pair:
         """The pair with the paths that the user knows, which differ for the files of a zip."""
         return Pair(pair.name, self._shown(pair.input), self._shown(pair.answer))
+
+    def _is_of_another_problem(self, folder: Path) -> bool:
+        """Whether it is the folder in our testdata for a problem that is not being judged."""
+        is_named_so = folder.name != self._problem and folder.name in catalogue.problems()
+        return is_named_so and folder.parent.resolve() == catalogue.TESTDATA.resolve()
 
     def _unpacked(self, archive: Path) -> Path:
         for folder, known in self._zips.items():

@@ -46,9 +46,10 @@ _KEPT_STDERR_BYTES = 1 << 18
 STACK_BYTES = 1 << 30
 
 # A shell script that reports its pid, waits for a line, and then becomes the program. Its input is
-# a socket, which carries both. It goes on if a limit cannot be set.
+# a socket, which carries both. It goes on if a limit cannot be set. The hard limit on the stack
+# stays as it is, since programs that raise their own limit work on DOMjudge.
 _LAUNCHER = """
-{ ulimit -c 0; ulimit -s "$1"; ulimit -t "$2"; } 2>/dev/null
+{ ulimit -c 0; ulimit -S -s "$1"; ulimit -t "$2"; } 2>/dev/null
 input=$3; shift 3
 echo $$ >&0; read -r go && exec "$@" <"$input"
 """

@@ -4,7 +4,7 @@ import json
 import struct
 import zipfile
 
-from support import ScratchTest
+from support import ROOT, ScratchTest
 
 # Input, expected file, and the test's name.
 LAYOUTS = [
@@ -14,6 +14,10 @@ LAYOUTS = [
     ("d/in/1.txt", "d/out/1.txt", "d/in/1"), ("d/in/2.in", "d/out/2.out", "d/in/2"),
     ("d/in/big/3", "d/out/big/3", "d/in/big/3"),
     ("e/Input/input00.txt", "e/OUTPUT/output00.txt", "e/Input/input00"),
+    ("in1.txt", "ans1.txt", "in1"), ("In_2.txt", "Out_2.txt", "In_2"),
+    ("f.in.1", "f.out.1", "f.in.1"), ("f.in.2b", "f.ans.2b", "f.in.2b"),
+    # These fit one of the namings above, but their expected files fit a later one.
+    ("g.in.1", "g.in.1.a", "g.in.1"), ("d/in/in4.txt", "d/out/in4.out", "d/in/in4"),
 ]
 
 
@@ -97,6 +101,29 @@ class Folders(LayoutTest):
     def test_two_inputs_cannot_share_an_answer(self):
         self.folder({"in/1.txt": "1", "in/1.dat": "2", "out/1.txt": "1"})
         self.assertIn("expected file of both 1.dat and 1.txt", self.judge("tests", status=2))
+
+
+class OurTestdata(LayoutTest):
+    def names(self, *arguments):
+        verdicts, notes = self.judge(*arguments, status=1)
+        self.assertNotIn("not judged", notes)
+        return set(verdicts)
+
+    def test_it_gives_the_tests_of_the_problem_that_is_judged_however_it_is_spelled(self):
+        testdata = ROOT / "testdata"
+        (self.scratch / "above").mkdir()
+        (self.scratch / "above" / "link").symlink_to(testdata)
+        (self.scratch / "below").symlink_to(testdata / "lcs")
+        for problem in ("subarray", "lcs"):
+            own = {path.stem for path in (testdata / problem).glob("*.in")}
+            for path in (testdata, f"{testdata}/lcs/../", "above/link", "above", "below/.."):
+                self.assertEqual(self.names(path, "--problem", problem), own, path)
+
+    def test_another_problems_folder_is_judged_if_it_is_named_or_is_the_users(self):
+        self.assertIn("empty-line", self.names(ROOT / "testdata" / "lcs"))
+        self.write("testdata/lcs/1.in", "1")
+        self.write("testdata/lcs/1.out", "2")
+        self.assertEqual(self.names("testdata"), {"1"})
 
 
 class Zips(LayoutTest):

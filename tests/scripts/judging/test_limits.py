@@ -105,6 +105,10 @@ class Verdicts(ScratchTest):
             self.assertEqual(self.verdict(f"kill -{name} $$"), "RTE")
             self.assertIn(f"(SIG{name})", self.printed)
 
+    def test_the_hard_limit_on_the_stack_is_left_alone(self):
+        command = ["sh", "-c", "ulimit -H -s"]
+        self.assertEqual(runner.run(command, SAMPLE, runner.Limits()).stdout, execute(*command)[1])
+
     def test_a_stack_limit_that_cannot_be_raised_is_no_obstacle(self):
         self.assertIn(b"WA", execute("sh", "-c", 'ulimit -s 4096; exec "$@"', "sh", *JUDGE, SAMPLE,
                                      "--command", "echo")[1])
