@@ -37,12 +37,12 @@ class ValueQueue {
     return take(std::min(wanted, *line_end_ - (next_ - batch_)));
   }
 
-  // Takes a whole case and returns true if the batch has it in the usual layout: n and k > 0 on one
-  // line, n values on the next, and k on the third. Such a case needs no further check.
+  // Takes a whole case and returns true if the batch has it in the usual layout: n and k > 0 end
+  // one line, n values are on the next, and k on the third. Such a case needs no further check.
   // Afterwards only A and B are held.
   bool take_usual_case(size_t& n, size_t& k) {
+    if (next_ == values_.size()) return false;
     const size_t header = next_ - batch_;
-    if (next_ == values_.size() || *line_end_ != header) return false;
     move_to_line_of(header);
     const size_t text = header + 2;
     if (line_end_[0] != text) return false;

@@ -39,6 +39,8 @@ TEST_P(Lines, TheFirstLineOfTheWrongLengthIsBlamed) {
   expect_error("2\n2 2\n5 6\n5\n5000 1\n",
                "line 5, case 1: B[1] is 5000, expected 0..1000; likely cause: line 4 holds 1 "
                "value, but k is 2");
+  expect_error("1\n2 2\n5 6\n5\nx\n",
+               "line 5, case 1: B[1] is \"x\", expected an integer in 0..1000");
   expect_error("1\n7 1\n1 2\n3 4\n5 6\n7 8\n1\n",
                "line 6, case 1: " + ends_mid_line("A", "n or k is wrong"));
   expect_error("1\n1 1\n5\n5 end\n",
@@ -91,13 +93,19 @@ TEST_P(Lines, EveryLaterHeaderMustStandAlone) {
   }
 }
 
+TEST_P(Lines, AKThatIsNoNumberIsNamedBeforeTheLayout) {
+  expect_error("1\n4\nx 1\n", "line 3, case 1: k is \"x\", expected an integer in 1..100000000");
+}
+
 TEST_P(Lines, ArraysMayWrapAndAnyOtherLayoutIsReadNumberByNumber) {
   for (const char* input :
        {"1\n\n4 2\n1\n2 1\n\n2\n1\n2", "1 4 2 1 2 1 2 1 2", "1\n4\n2\n1 2 1 2 1\n2\n",
         "1\n4 2 1\n2 1 2 1 2\n", "1 4 2\n1 2 1\n2 1 2\n", "1\n4 2\n1 2 1 2\n1 2 \x1A"}) {
     expect(input, {"0 2 DONE\n"});
   }
-  expect("2\n1 1 5 5\n1 1\n5 5\n", {"0 DONE\n0 DONE\n"});
+  for (const char* input : {"2\n1 1 5 5\n1 1\n5 5\n", "2 1 1 5 5 1\n1 5 5"}) {
+    expect(input, {"0 DONE\n0 DONE\n"});
+  }
 }
 
 TEST_P(Lines, AFirstLineOfTwoNumbersLacksTheCount) {
