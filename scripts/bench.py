@@ -67,7 +67,7 @@ def _print_tables(bench: Bench, arguments: argparse.Namespace) -> None:
         growth_table(bench, arguments.seed)
     if arguments.chart and speedups:
         title = f"Times faster than a tuned KMP solution ({bench.fastest} kernel)"
-        arguments.chart.write_text(bar_chart(title, speedups))
+        files.write(arguments.chart, bar_chart(title, speedups).encode())
 
 
 def main() -> int:

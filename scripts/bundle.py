@@ -17,8 +17,7 @@ from pathlib import Path
 
 from harness import catalogue, files
 from harness.bundling.fitting import DEFAULT_LIMIT, UnfitBundle
-from harness.bundling.headers import files_named
-from harness.bundling.submission import Bundle, bundle, checked_bundle
+from harness.bundling.submission import bundle, checked_bundle
 from harness.cli import note, positive_int, run_script
 from harness.progress import Progress
 
@@ -49,25 +48,25 @@ def main() -> int:
                              "counted twice)")
     arguments = parser.parse_args()
     program, output = arguments.program, arguments.output
-    files.check_output(output, files_named(program))
+    files.check_output(output)
+    remarks: list[str] = []
     try:
         if program in catalogue.problems().values():
-            made = Bundle(bundle(program, arguments.max_bytes), set(), [])
+            data = bundle(program, arguments.max_bytes)
         else:
             with Progress() as progress:
                 if sys.stderr.isatty():
                     progress.show("checking the bundle with the compiler")
-                made = checked_bundle(program, arguments.max_bytes)
+                data, remarks = checked_bundle(program, arguments.max_bytes, output)
     except UnfitBundle as error:
         note(str(error))
         return 1
-    files.check_output(output, made.files)  # A macro may have named a further header.
     if output:
-        output.write_bytes(made.data)
+        files.write(output, data)
     else:
-        sys.stdout.buffer.write(made.data)
-    if made.remarks:
-        note("; ".join(made.remarks))
+        sys.stdout.buffer.write(data)
+    if remarks:
+        note("; ".join(remarks))
     return 0
 
 

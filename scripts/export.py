@@ -50,8 +50,8 @@ def submissions(is_hard: bool) -> Entries:
     yield "submissions/accepted/plain.cpp", (ROOT / "src" / "plain.cpp").read_bytes()
     for source in solutions.packaged():
         yield (f"submissions/{FOLDERS[solutions.verdict(source, is_hard)]}/{source.name}",
-               amalgamate.text(amalgamate.amalgamate(source)).encode() if source.suffix == ".cpp"
-               else source.read_bytes())
+               amalgamate.text(amalgamate.Amalgam(source).lines).encode()
+               if source.suffix == ".cpp" else source.read_bytes())
 
 
 def announced(names: list[str]) -> Iterator[str]:

@@ -110,7 +110,8 @@ def conclude(program: "Program | None", done: list[Result], options: Options, sc
                                      is_last=worst is done[-1])
         report.print_summary(done, options, caveats)
         if options.json:
-            options.json.write_text(json.dumps(report.as_json(done, options), indent=2) + "\n")
+            text = json.dumps(report.as_json(done, options), indent=2) + "\n"
+            files.write(options.json, text.encode())
 
 
 def main() -> int:

@@ -106,7 +106,7 @@ class Portability(ScratchTest):
                     self.judge_solver(program, env={"SUBARRAY_KERNEL": kernel})
 
     def test_the_fullest_and_the_tightest_bundle(self):
-        whole = amalgamate.text(amalgamate.amalgamate(ROOT / "src/main.cpp"))
+        whole = amalgamate.text(amalgamate.Amalgam(ROOT / "src/main.cpp").lines)
         fullest, *_, tightest = squeeze.forms(whole)
         for form in (fullest, tightest):
             self.write("sized.cpp", form)

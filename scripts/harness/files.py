@@ -7,6 +7,7 @@ import contextlib
 import errno
 import itertools
 import os
+import re
 import shutil
 import stat
 import tempfile
@@ -20,6 +21,9 @@ from .cli import ROOT, UsageError
 MOST_UNPACKED_BYTES = 1 << 30
 FULL_DISK_ERRORS = (errno.ENOSPC, errno.EDQUOT)
 UTF16_MARKS = (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)  # A file in UTF-16 starts with one.
+PLACE_IN_SOURCE = re.compile(r":\d+:\d+: ")  # in a compiler's message
+_FULL_DISK = re.compile(r"[:(] ?'?(No space left on device|Disk quota exceeded)")
+_FILE_TOO_LARGE = re.compile(r"[:\[] ?(File size limit exceeded|File too large)")
 _NEARLY_FULL = 16 << 20  # free bytes
 _DISK_BLOCK = 4096  # Even an empty file in a zip counts as this many bytes.
 # The files of the checkout that the scripts read, and so must never overwrite.
@@ -38,6 +42,18 @@ def full_disk_error() -> UsageError:
 
 def is_nearly_full(folder: Path) -> bool:
     return shutil.disk_usage(folder).free < _NEARLY_FULL
+
+
+def check_room(messages: Iterable[str]) -> None:
+    """Raise UsageError if a compiler that has failed says that it could not write its files."""
+    for line in messages:
+        # A message about the source, or an indented quote from it, may hold these words by chance.
+        is_about_source = PLACE_IN_SOURCE.search(line) or line.startswith(" ")
+        if _FULL_DISK.search(line) and (
+                not is_about_source or is_nearly_full(Path(tempfile.gettempdir()))):
+            raise full_disk_error()
+        if _FILE_TOO_LARGE.search(line) and not is_about_source:
+            raise UsageError("the compiler's files exceed the limit on file size: raise ulimit -f")
 
 
 @contextlib.contextmanager
@@ -121,6 +137,9 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
     draft = target.with_name(f".{target.name}.{os.getpid()}.part")
     try:
         with draft.open("wb") as file:
+            if target.exists():
+                target.open("ab").close()  # This fails if the user has made the file read-only.
+                shutil.copymode(target, draft)
             yield file
         draft.replace(target)
     except OSError as error:
@@ -130,3 +149,12 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
     finally:
         with contextlib.suppress(OSError):
             draft.unlink()
+
+
+def write(path: Path, data: bytes) -> None:
+    """If this fails, an earlier file of that name is kept."""
+    if path.exists() and not path.is_file():  # such as /dev/stdout
+        path.write_bytes(data)
+        return
+    with replacing(path) as file:
+        file.write(data)

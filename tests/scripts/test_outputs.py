@@ -44,3 +44,21 @@ class Outputs(ScratchTest):
             output = self.write(arguments[-1], "old")
             self.run_script(*arguments)
             self.assertGreater(len(output.read_text()), 1000)
+
+    def test_a_failed_write_keeps_the_earlier_output(self):
+        output = self.write("out", "old")
+        for command in ("bundle.py lcs -o", "judge.py --command true --json"):
+            status, _, err = execute(
+                "sh", "-c", f'ulimit -f 1; "$0" -B scripts/{command} out', sys.executable,
+                cwd=self.scratch)
+            self.assertEqual((status, output.read_text()), (2, "old"))
+            self.assertRegex(err, "File too large: 'out'\n$")
+        self.assertEqual(list(self.scratch.glob(".out*")), [])
+
+    def test_an_output_keeps_its_permissions_and_may_be_a_stream(self):
+        output = self.write("out", "old")
+        output.chmod(0o600)
+        self.run_script("bundle.py", "lcs", "-o", "out")
+        self.assertEqual(output.stat().st_mode & 0o777, 0o600)
+        self.assertEqual(self.run_script("bundle.py", "lcs", "-o", "/dev/stdout"),
+                         (0, output.read_bytes(), ""))

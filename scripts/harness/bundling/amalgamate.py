@@ -1,214 +1,195 @@
 """Replaces each #include of a project's own header with that header's text, to give one C++ file.
 
-Nothing here guesses which branch of an #if is taken. Either the compiler has said which includes it
-follows, or all of them are followed.
+Nothing here guesses which branch of an #if is taken. Every header is copied, unless the compiler
+must already have seen it, and #pragma once or an include guard would keep it out.
 """
 
 from __future__ import annotations
 
+import collections
 import functools
-import itertools
 import re
 from collections.abc import Collection, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
 from ..cli import UsageError
-from . import lexer
-from .headers import OUR_FOLDER, included, is_pragma_once, locate, read
-from .lexer import Line
-from .preprocessed import Reached, Site
+from . import headers, lexer
+from .headers import OUR_FOLDER, SourceLine
+
+# One directive of a program, as the line of each #include that leads to its file, and then its own.
+# So "_3_12" is line 12 of the header that line 3 of the main file includes.
+Site = str
+
+_GUARD = re.compile(r"(?:ifndef|if\s*!\s*defined)[\s(]+(\w+)[\s)]*\ndefine\s+\1(\s+1)?")
 
 
-class Origin(NamedTuple):
-    file: Path
-    line: int
+class Part(NamedTuple):
+    """The lines [start, end) of an amalgam: a header's copy, or the block under its guard."""
 
-
-# The lines of the one file, each with where it came from.
-Amalgam = list[tuple[Line, Origin]]
-
-
-class Findings(NamedTuple):
-    """What the compiler found when it preprocessed the source."""
-
-    reached: Mapping[Site, Reached]
-    missing: Collection[str]
-
-
-def amalgamate(main: Path, findings: Findings | None = None, is_thrifty: bool = False,
-               left_out: Collection[Path] = ()) -> Amalgam:
-    """Keeps comments and layout, but escapes what is not ASCII in comments.
-
-    `is_thrifty` saves second copies. A #pragma once header that several branches need moves above
-    the outermost #if, and a repeated header loses the block under its include guard. Both may
-    change the program, so the result must be checked.
-    """
-    survey = _Expander(findings, left_out, is_thrifty, flagged=[], early=[])
-    survey.expand(main, ())
-    early = [copy for copy in survey.copies if is_thrifty and copy.header in survey.repeated]
-    expander = _Expander(findings, left_out, is_thrifty, survey.repeated, early)
-    expander.expand(main, ())
-    return expander.amalgam
-
-
-def text(amalgam: Amalgam) -> str:
-    return lexer.text([line for line, _ in amalgam])
-
-
-def _without_guarded_block(lines: Amalgam) -> Amalgam:
-    """An #error takes the block's place, in case the compiler does enter it."""
-    directives = [(at, words) for at, (line, _) in enumerate(lines)
-                  if (words := re.findall(r"\w+", lexer.directive(line)))]
-    for (start, test), (_, following) in zip(directives, directives[1:]):
-        if test[0].startswith("if") and following[:2] == ["define", test[-1]]:
-            if end := _end_of_branch([each for each in directives if each[0] > start]):
-                error = ["#", "error", " ", "a guarded block is left out"], lines[start][1]
-                return [*lines[:start + 1], error, *lines[end:]]
-    return lines
-
-
-def _end_of_branch(directives: list[tuple[int, list[str]]]) -> int | None:
-    """Takes the place and the words of each directive after an #if."""
-    depth = 0
-    for at, (word, *_) in directives:
-        if depth == 0 and word in ("elif", "else", "endif"):
-            return at
-        if word.startswith("if"):
-            depth += 1
-        elif word == "endif":
-            depth -= 1
-    return None
-
-
-class _Copy(NamedTuple):
-    """A copy of a #pragma once header that stands under an #if."""
-
-    header: Path
     site: Site
-    outermost_if: Site
+    start: int
+    end: int
+    header: Path
+    stand_in: SourceLine  # takes their place if they are left out
 
 
-class _Expander:
-    """A header in `flagged` defines a macro, by which a later #include of it can tell whether the
-    compiler has seen the copy. The copies in `early` move above their outermost #if."""
+def text(lines: list[SourceLine]) -> str:
+    """Each run of blank lines is reduced to one."""
+    return lexer.text([line.tokens for at, line in enumerate(lines)
+                       if line.tokens or lines[at - 1].tokens])
 
-    def __init__(self, findings: Findings | None, left_out: Collection[Path], is_thrifty: bool,
-                 flagged: list[Path], early: list[_Copy]) -> None:
-        self.amalgam: Amalgam = []
-        self.copies: list[_Copy] = []
-        self.repeated: list[Path] = []  # the headers that need a flag
-        self._read = functools.cache(read)  # Most headers are included many times.
-        self._findings = findings
+
+def _take_branch(lines: collections.deque[SourceLine]) -> collections.deque[SourceLine]:
+    """Remove and return the lines before the #elif, #else or #endif that ends this branch."""
+    branch: collections.deque[SourceLine] = collections.deque()
+    depth = 0
+    while lines and (depth > 0 or not lines[0].directive.startswith(("elif", "else", "endif"))):
+        branch.append(lines.popleft())
+        if branch[-1].directive.startswith("if"):
+            depth += 1
+        elif branch[-1].directive.startswith("endif"):
+            depth -= 1
+    return branch
+
+
+class Amalgam:
+    """The one file, with its comments and layout.
+
+    `settled` and `missing` are what a compiler has found: the header of each unsettled #include
+    that it reached, and the headers that do not exist.
+    """
+
+    def __init__(self, main: Path, left_out: Collection[Path] = (),
+                 settled: Mapping[Site, str] | None = None,
+                 missing: Collection[str] | None = None) -> None:
+        self.lines: list[SourceLine] = []
+        self.files: set[Path] = set()  # all that were read
+        self.parts: list[Part] = []  # each after those that it holds
+        # The index of each #include that only a compiler can follow, because a macro names its
+        # header, or because it is part of a cycle that no guard ends.
+        self.unsettled: dict[Site, int] = {}
         self._left_out = left_out
-        self._is_thrifty = is_thrifty
-        self._flagged = flagged
-        self._early = early
-        # The headers that stand above this line in the same branch, so that the compiler must have
-        # seen them: one set for the top level, and one for each open #if.
+        self._settled = settled or {}
+        self._missing = missing
+        self._read = functools.cache(headers.read)  # Most headers are included many times.
+        # The headers and guards that stand above this line in the same branch, so that the compiler
+        # must have seen them: one set for the top level, and one for each open #if.
         self._above: list[set[Path | str]] = [set()]
-        self._copied: set[Path] = set()
-        self._outermost_if: Site = ()
         self._open: list[Path] = []
+        # For each macro, the files and lines that have defined or undefined it so far.
+        self._changes: dict[str, set[tuple[Path, int]]] = collections.defaultdict(set)
+        self._once_copies: dict[Path, list[Part]] = collections.defaultdict(list)
+        self._includes_itself = False
 
-    def expand(self, file: Path, site: Site) -> None:
-        """Append the file, which is included at `site`."""
+        self._add_file(main, "")
+        self._replace_pragma_once()
+
+    def _add_file(self, file: Path, site: Site) -> None:
+        self.files.add(file)
         self._open.append(file.resolve())
-        lines = [(line, Origin(file, number)) for number, line in lexer.numbered(self._read(file))]
-        if self._is_thrifty and file.resolve() in self._copied:
-            lines = _without_guarded_block(lines)
-        self._copied.add(file.resolve())
-        summary = list(itertools.takewhile(
-            lambda each: len(each[0]) == 1 and lexer.is_comment(each[0][0]), lines))
-        for line, origin in lines[len(summary):]:
-            directive = lexer.directive(line)
-            if directive.startswith("include"):
-                self._include(line, origin, (*site, origin.line))
-            elif not is_pragma_once(line):
-                if line:  # The opening comment moves below the includes, to its own code.
-                    self.amalgam += summary
-                    summary = []
-                self._follow_branches(directive, (*site, origin.line))
-                self.amalgam.append((line, origin))
-        self.amalgam += summary
+        self._add(collections.deque(headers.with_summary_below_includes(self._read(file))), site)
         self._open.pop()
 
-    def _follow_branches(self, directive: str, site: Site) -> None:
-        if directive.startswith("if") and not self._is_under_if():
-            self._outermost_if = site
-            for copy in self._early:
-                if copy.outermost_if == site and copy.header not in self._above[0]:
-                    self._copy(copy.header, copy.site)
-        if directive.startswith(("elif", "else", "endif")) and self._is_under_if():
-            self._above.pop()
-        if directive.startswith(("if", "elif", "else")):
-            self._above.append(set())
+    def _replace_pragma_once(self) -> None:
+        """Give a header an include guard if the compiler may meet it twice in the one file."""
+        for number, copies in enumerate(self._once_copies.values()):
+            if len(copies) > 1 or self._includes_itself:
+                opening = f"#ifndef BUNDLED_{number}\n#define BUNDLED_{number}"
+                for copy in copies:
+                    self.lines[copy.start - 1] = copy.stand_in._replace(tokens=[opening])
+                    self.lines[copy.end] = copy.stand_in._replace(tokens=["#endif"])
 
-    def _is_under_if(self) -> bool:
-        return len(self._above) > 1
+    def _add(self, lines: collections.deque[SourceLine], site: Site) -> None:
+        while lines:
+            line = lines.popleft()
+            if changed := re.match(r"(?:define|undef)\s+(\w+)", line.directive):
+                self._changes[changed[1]].add((self._open[-1], line.number))
+            if line.directive.startswith("include"):
+                self._add_include(line, f"{site}_{line.number}")
+            elif line.directive.startswith(("if", "elif", "else")):
+                self._add_branch(line, lines, site)
+            elif not headers.is_pragma_once(line):
+                self.lines.append(line)
 
-    def _is_above(self, header: Path | str) -> bool:
-        return any(header in headers for headers in self._above)
-
-    def _include(self, line: Line, origin: Origin, site: Site) -> None:
-        reached = self._findings.reached.get(site) if self._findings else None
-        name = reached.header if reached else included(line)
-        file = locate(name, origin.file)
-        if not file:
-            self._keep_system_header(name, line, origin)
+    def _add_branch(self, opening: SourceLine, rest: collections.deque[SourceLine],
+                    site: Site) -> None:
+        branch = _take_branch(rest)
+        may_be_guard = site and rest and rest[0].directive.startswith("endif")
+        guard = self._guard(opening, branch) if may_be_guard else None
+        if guard and self._is_above(guard):
+            rest.popleft()  # its #endif
             return
-        header = file.resolve()
-        is_repeat = self._is_above(header) and any(map(is_pragma_once, self._read(file)))
-        if is_repeat or header in self._left_out:
-            return
-        if reached and not reached.was_entered:
-            if header in self._copied and not self._is_above(header):
-                # Here the compiler took an earlier copy, but one for another system might not.
-                self.repeated.append(header)
-                flag = self._flag(header)
-                self._add(f"#ifndef {flag}\n#error {name} is left out\n#endif", origin)
-        elif reached or (not self._findings and self._open.count(header) < 2):
-            self._copy(file, site)
+        self.lines.append(opening)
+        start = len(self.lines)
+        self._above.append({guard} if guard else set())
+        self._add(branch, site)
+        seen = self._above.pop()
+        if guard:  # The compiler enters this block, or it has entered another copy of it.
+            self._above[-1] |= seen
+            error = opening._replace(tokens=["#error this header was left out of the bundle"])
+            self.parts.append(
+                Part(f"{site}_{opening.number}", start, len(self.lines), opening.file, error))
+
+    def _guard(self, opening: SourceLine, branch: collections.deque[SourceLine]) -> str | None:
+        """X, if the branch begins with `#ifndef X` and `#define X`, and nothing else changes X."""
+        first = next((line for line in branch if line.directive), opening)
+        found = _GUARD.fullmatch(f"{opening.directive}\n{first.directive}")
+        if found and self._changes[found[1]] <= {(self._open[-1], first.number)}:
+            return found[1]
+        return None
+
+    def _is_above(self, header_or_guard: Path | str) -> bool:
+        return any(header_or_guard in seen for seen in self._above)
+
+    def _add_include(self, line: SourceLine, site: Site) -> None:
+        name = self._settled.get(site) or headers.included(line)
+        if line.directive.split() == ["include", "__FILE__"]:
+            if len(self._open) == 1:  # The bundle can include itself, just as the main file does.
+                self._includes_itself = True
+                self.lines.append(line)
+                return
+            name = f'"{line.file.name}"'
+        file = headers.locate(name, line.file)
+        is_cycle = file and self._open.count(file.resolve()) >= 2 and site not in self._settled
+        if not name or is_cycle:
+            self.unsettled[site] = len(self.lines)
+            self.lines.append(line)
+        elif file:
+            self._add_copy(file, line, site)
         else:
-            self.amalgam.append((line, origin))
+            self._add_system_header(name, line)
 
-    def _copy(self, file: Path, site: Site) -> None:
+    def _add_copy(self, file: Path, include: SourceLine, site: Site) -> None:
         header = file.resolve()
-        is_once = any(map(is_pragma_once, self._read(file)))
-        if is_once and header in self._copied:
-            self.repeated.append(header)
-        if is_once and self._is_under_if():
-            self.copies.append(_Copy(header, site, self._outermost_if))
+        is_once = any(map(headers.is_pragma_once, self._read(file)))
+        if header in self._left_out or (is_once and self._is_above(header)):
+            return
         self._above[-1].add(header)
+        room_for_guard = [SourceLine([], "", file, 1)] if is_once else []
+        self.lines += room_for_guard
+        start = len(self.lines)
+        self._add_file(file, site)
+        if not any(lexer.is_code(token) for line in self.lines[start:] for token in line.tokens):
+            del self.lines[start:]  # Only comments remain of a guarded header that stands above.
+            return
+        self.parts.append(Part(site, start, len(self.lines), file, include))
+        self.lines += room_for_guard
+        if is_once:
+            self._once_copies[header].append(self.parts[-1])
 
-        flag, origin = self._flag(header), Origin(file, 1)
-        if header not in self._flagged:
-            self.expand(file, site)
-        elif is_once:
-            self._add(f"#ifndef {flag}\n#define {flag}", origin)
-            self.expand(file, site)
-            self._add("#endif", origin)
-        else:
-            self._add(f"#define {flag}", origin)
-            self.expand(file, site)
-
-    def _keep_system_header(self, name: str, line: Line, origin: Origin) -> None:
+    def _add_system_header(self, name: str, line: SourceLine) -> None:
         """It stays in its place, because macros above it may affect it. A repeated standard header
         is dropped, except for <cassert>, which rereads NDEBUG."""
         folder = (OUR_FOLDER / name[1:-1]).parent.resolve()
         is_in_our_folders = OUR_FOLDER in folder.parents and folder.is_dir()
-        must_exist = is_in_our_folders or (name.startswith('"') and not self._is_under_if())
-        is_missing = name[1:-1] in self._findings.missing if self._findings else is_in_our_folders
+        is_under_if = len(self._above) > 1
+        must_exist = is_in_our_folders or (name.startswith('"') and not is_under_if)
+        is_missing = is_in_our_folders if self._missing is None else name[1:-1] in self._missing
         if must_exist and is_missing:
-            raise UsageError(f"{origin.file} includes {name[1:-1]}, which does not exist beside it "
+            raise UsageError(f"{line.file} includes {name[1:-1]}, which does not exist beside it "
                              f"or in {OUR_FOLDER}")
         if not self._is_above(name):
-            self.amalgam.append((line, origin))
+            self.lines.append(line)
         if re.fullmatch(r"<\w+>", name) and name != "<cassert>":
             self._above[-1].add(name)
-
-    def _flag(self, header: Path) -> str:
-        return f"BUNDLED_{self._flagged.index(header)}" if header in self._flagged else ""
-
-    def _add(self, code: str, origin: Origin) -> None:
-        self.amalgam += [(line, origin) for line in lexer.lines(code)]

@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from .. import stand_ins, tools
+from .. import files, stand_ins, tools
 
 # An option that adds a header, a folder of headers or a macro. Its value may be the next word.
 _LOCAL_OPTION = re.compile(r"-[IDU]|-Wp,|-i(system|quote|dirafter|nclude|macros)"
@@ -35,17 +35,16 @@ def is_installed() -> bool:
 def compile_errors(source: Path, flags: Sequence[str], scratch: Path) -> list[str]:
     """Compile and link it."""
     folder = Path(tempfile.mkdtemp(dir=scratch))
-    return _run([*flags, f"-idirafter{stand_ins.write(folder)}", "-O2", str(source),
+    return _run([*flags, f"-idirafter{stand_ins.write(folder)}", str(source),
                  "-o", str(folder / "program")]).errors
 
 
 def preprocess(source: Path, flags: Sequence[str], scratch: Path) -> Output:
-    """The text also has each #include that was reached. A missing header counts as an empty one,
-    since the compiler would otherwise stop there."""
+    """A missing header counts as an empty one, since the compiler would otherwise stop there."""
     headers = stand_ins.write(Path(tempfile.mkdtemp(dir=scratch)))
     missing: list[str] = []
     while True:
-        output = _run([*flags, f"-idirafter{headers}", "-E", "-dI", str(source)])
+        output = _run([*flags, f"-idirafter{headers}", "-E", str(source)])
         if found := _NOT_FOUND.search("\n".join(output.errors)):
             missing.append(found[1] or found[2])
             empty = Path(os.path.normpath(headers / missing[-1]))
@@ -70,10 +69,11 @@ def _command() -> list[str]:
 def _run(arguments: Sequence[str]) -> Output:
     environment = {name: value for name, value in tools.environment().items()
                    if name not in ("CPATH", "CPLUS_INCLUDE_PATH")}
-    done = subprocess.run([*_command(), "-x", "c++", "-w", *arguments], env=environment,
-                          stdin=subprocess.DEVNULL, capture_output=True)
+    done = subprocess.run([*_command(), "-x", "c++", "-w", "-O2", *arguments],
+                          env=environment, stdin=subprocess.DEVNULL, capture_output=True)
     errors = []
     if done.returncode != 0:
         said = os.fsdecode(done.stderr).splitlines()
+        files.check_room(said)
         errors = list(filter(_ERROR.search, said)) or said or ["the compiler failed"]
     return Output(os.fsdecode(done.stdout), errors)

@@ -3,16 +3,13 @@
 from __future__ import annotations
 
 import collections
-import itertools
-import re
+import os
 from pathlib import Path
-from typing import NamedTuple
 
 from .. import screen
 from . import amalgamate, lexer, squeeze
-from .amalgamate import Amalgam
-from .headers import OUR_FOLDER
-from .referee import Standard
+from .headers import OUR_FOLDER, SourceLine, is_ours
+from .referee import STANDARDS, Standard
 
 # Under an older standard the compiler skips the code, so that the #error is its only error.
 # MSVC reports its standard in _MSVC_LANG, and by default leaves __cplusplus at 199711.
@@ -34,65 +31,35 @@ class UnfitBundle(Exception):
     """An online judge would refuse the bundle, or run another program: exit status 1."""
 
 
-class Fitted(NamedTuple):
-    data: bytes
-    to_compare: bytes  # the same form without our namespaces joined, since that drops tokens
+def framed(code: str, main: Path, standard: Standard = STANDARDS[0]) -> bytes:
+    """The file to submit. Its size is the same for every standard."""
+    name = screen.escape(os.fsencode(main.name))
+    whole = _FRAME.format(name=name, code=code, **standard._asdict())
+    return whole.encode("utf-8", "surrogateescape")
 
 
-def fit(amalgam: Amalgam, main: Path, standard: Standard, most_bytes: int | None) -> Fitted:
-    """Without `most_bytes`, the bytes and the line breaks together must fit DEFAULT_LIMIT."""
-    def framed(code: str) -> bytes:
-        return _FRAME.format(name=screen.printable(main.name), code=code,
-                             **standard._asdict()).encode("ascii", "backslashreplace")
-
-    for line, origin in amalgam:
-        if not (code := "".join(line)).isascii():
-            has_nul = "\0" in amalgamate.text(amalgam)
-            shown = "is the file saved as UTF-16?" if has_nul else screen.cut(ascii(code), 80)
-            raise UnfitBundle(f"{screen.path(origin.file)}:{origin.line}: this line is not plain "
-                              f"ASCII: {shown}")
+def fit(lines: list[SourceLine], main: Path, most_bytes: int | None) -> str:
+    """The code to frame. Without `most_bytes`, bytes plus line breaks must fit DEFAULT_LIMIT."""
+    for line in lines:
+        if "\0" in line.tokens:
+            raise UnfitBundle(f"{screen.path(line.file)} seems to be UTF-16: save it as UTF-8")
     limit = most_bytes or DEFAULT_LIMIT
-    for step, form in enumerate(squeeze.forms(amalgamate.text(_joined(amalgam)))):
-        data = framed(form)
+    for form in squeeze.forms(amalgamate.text(lines)):
+        data = framed(form, main)
         size = len(data) if most_bytes else len(data) + data.count(b"\n")
         if size <= limit:
-            unjoined = next(itertools.islice(squeeze.forms(amalgamate.text(amalgam)), step, None))
-            return Fitted(data, framed(unjoined))
+            return form
     advice = ("submit src/plain.cpp instead" if main == OUR_FOLDER / "main.cpp"
-              else f"its largest parts are {_largest_files(amalgam)}")
+              else f"its largest parts are {_largest_files(lines)}")
     unit = "bytes" if most_bytes else "bytes with each line break counted twice"
     raise UnfitBundle(f"the tightest bundle has {size} {unit}, but must be under {limit + 1}; "
                       f"{advice}")
 
 
-def _joined(amalgam: Amalgam) -> Amalgam:
-    """Where one of our files closes a namespace and the next opens it again, drop both lines. Also
-    reduce each run of blank lines to one."""
-    result: Amalgam = []
-    closing = None  # the index in `result` of the last line that has code, if that line is ours
-    for line, origin in amalgam:
-        is_ours = _is_ours(origin.file)
-        opened = is_ours and re.fullmatch(r"(namespace \S+) {", "".join(line))
-        if opened and closing is not None and "".join(result[closing][0]) == f"}}  // {opened[1]}":
-            del result[closing]
-            closing = None
-            continue
-        if any(map(lexer.is_code, line)):
-            closing = len(result) if is_ours else None
-        follows_blank = bool(result) and not result[-1][0]
-        if line or not follows_blank:
-            result.append((line, origin))
-    return result
-
-
-def _is_ours(file: Path) -> bool:
-    return file.is_relative_to(OUR_FOLDER)
-
-
-def _largest_files(amalgam: Amalgam) -> str:
+def _largest_files(lines: list[SourceLine]) -> str:
     """By their code alone, without comments or spaces. Our headers count as one."""
     sizes: collections.Counter[str] = collections.Counter()
-    for line, origin in amalgam:
-        name = "our headers" if _is_ours(origin.file) else screen.path(origin.file.resolve())
-        sizes[name] += sum(len(token) for token in line if lexer.is_code(token))
+    for line in lines:
+        name = "our headers" if is_ours(line.file) else screen.path(line.file.resolve())
+        sizes[name] += sum(len(token) for token in line.tokens if lexer.is_code(token))
     return ", ".join(f"{name} ({size} bytes)" for name, size in sizes.most_common(_FILES_TO_NAME))

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import itertools
 import re
 from pathlib import Path
+from typing import NamedTuple
 
 from ..cli import ROOT
 from . import lexer
@@ -13,18 +15,37 @@ OUR_FOLDER = ROOT / "src"
 NAME = r'\s*("[^"]+"|<[^>]+>)'  # a header's name, with its quotes or angle brackets
 
 
-def read(path: Path) -> list[Line]:
+class SourceLine(NamedTuple):
+    tokens: Line
+    directive: str  # what follows its #, if it has one
+    file: Path
+    number: int
+
+
+def read(file: Path) -> list[SourceLine]:
+    """Code keeps its bytes, in any encoding. What is not ASCII in a comment is escaped."""
     def escaped_if_comment(token: str) -> str:
         is_comment = lexer.is_comment(token)
         return token.encode("ascii", "backslashreplace").decode() if is_comment else token
 
-    source = path.read_text(encoding="utf-8-sig", errors="replace")
-    return [list(map(escaped_if_comment, line)) for line in lexer.lines(source)]
+    source = file.read_text(encoding="utf-8-sig", errors="surrogateescape")
+    return [SourceLine(list(map(escaped_if_comment, line)), lexer.directive(line), file, number)
+            for number, line in lexer.numbered(lexer.lines(source))]
 
 
-def included(line: Line) -> str:
+def with_summary_below_includes(lines: list[SourceLine]) -> list[SourceLine]:
+    """A file's opening comment would otherwise stand above the code of its first header."""
+    summary = list(itertools.takewhile(
+        lambda line: len(line.tokens) == 1 and lexer.is_comment(line.tokens[0]), lines))
+    includes = list(itertools.takewhile(
+        lambda line: not line.tokens or included(line) or is_pragma_once(line),
+        lines[len(summary):]))
+    return includes + summary + lines[len(summary) + len(includes):]
+
+
+def included(line: SourceLine) -> str:
     """The header that the line includes, with its quotes or angle brackets, or else ""."""
-    found = re.match("include" + NAME, lexer.directive(line))
+    found = re.match("include" + NAME, line.directive)
     return found[1] if found else ""
 
 
@@ -35,17 +56,9 @@ def locate(header: str, includer: Path) -> Path | None:
     return next((path for path in paths if path.is_file()), None)
 
 
-def is_pragma_once(line: Line) -> bool:
-    return lexer.directive(line).split() == ["pragma", "once"]
+def is_pragma_once(line: SourceLine) -> bool:
+    return line.directive.split() == ["pragma", "once"]
 
 
-def files_named(main: Path) -> set[Path]:
-    """The main file, and every header that an #include in any branch leads to."""
-    found = set()
-    pending = [main]
-    while pending:
-        file = pending.pop()
-        if file.resolve() not in found:
-            found.add(file.resolve())
-            pending += filter(None, (locate(included(line), file) for line in read(file)))
-    return found
+def is_ours(file: Path) -> bool:
+    return file.is_relative_to(OUR_FOLDER)

@@ -15,11 +15,12 @@ SPLICE = "\\\n"  # a backslash at the end of a line, which joins the next line t
 
 _SPLICE = r"\\[ \t\f\v]*\n"
 _ESCAPE = rf"{_SPLICE}|(?!{_SPLICE})\\."  # what a backslash begins in a literal
+_LETTERS = r"\w$\x80-\U0010ffff"  # what a name may hold
 _TOKEN = re.compile(rf"""
     //(?:{_SPLICE}|[^\n])* | /\*.*?\*/
   | (?:u8|[uUL])? R"(?P<mark>[^()\\\s]*)\(.*?\)(?P=mark)"
   | "(?:{_ESCAPE}|[^"\\\n])*" | '(?:{_ESCAPE}|[^'\\\n])*'
-  | \.?\d(?:[eEpP][-+]|'\w|[\w.])* | [\w$]+
+  | \.?\d(?:[eEpP][-+]|'\w|[\w.])* | [{_LETTERS}]+
   | [ \t\f\v]+ | (?P<splice>{_SPLICE})
   | <=> | ->\*? | \.\.\. | \.\* | :: | \+\+ | -- | && | \|\| | \#\# | /\*
   | (?:<<|>>|[-+*/%&|^!=<>])= | << | >> | <[:%] | [:%]> | %:
@@ -68,6 +69,6 @@ def directive(line: Line) -> str:
 
 def would_merge(left: str, right: str) -> bool:
     """Whether two tokens mean something else when nothing stands between them."""
-    if re.fullmatch(r"""[\w$"']{2}""", left[-1] + right[0]):
+    if re.fullmatch(rf"""[{_LETTERS}"']{{2}}""", left[-1] + right[0]):
         return True  # two words, or a literal and what would be its prefix or suffix
     return next(_TOKEN.finditer(left + right))[0] != left

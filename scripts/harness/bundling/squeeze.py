@@ -1,5 +1,6 @@
 """Makes C++ shorter step by step, without changing a token."""
 
+import functools
 import re
 from collections.abc import Callable, Iterator
 
@@ -15,7 +16,8 @@ def forms(text: str) -> Iterator[str]:
     yield text
     source = lexer.lines(text)
     steps: list[Callable[[list[Line]], list[Line]]] = [
-        _without_inner_comments, _without_comments, _without_indentation, _without_spaces, _joined]
+        _without_inner_comments, _without_comments, _without_indentation,
+        functools.partial(_packed, columns=0), functools.partial(_packed, columns=_COLUMNS)]
     for step in steps:
         source = step(source)
         yield lexer.text(source)
@@ -58,14 +60,6 @@ def _without_indentation(source: list[Line]) -> list[Line]:
         if tidy:
             result.append(tidy)
     return result
-
-
-def _without_spaces(source: list[Line]) -> list[Line]:
-    return _packed(source, 0)
-
-
-def _joined(source: list[Line]) -> list[Line]:
-    return _packed(source, _COLUMNS)
 
 
 def _breaks_between(packed: Line, line: Line, columns: int, parentheses: int) -> bool:

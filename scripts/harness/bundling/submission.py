@@ -2,63 +2,79 @@
 
 from __future__ import annotations
 
-import contextlib
 import re
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
-from typing import NamedTuple
 
 from .. import files, screen
-from . import compiler, headers, lexer
-from .amalgamate import Amalgam, amalgamate
-from .fitting import UnfitBundle, fit
-from .headers import OUR_FOLDER
+from . import compiler, headers, reach
+from .amalgamate import Amalgam, Site
+from .fitting import UnfitBundle, fit, framed
+from .headers import OUR_FOLDER, SourceLine
 from .referee import STANDARDS, Referee, Standard
 
-# Our own programs have no macros to hide, and ask for huge pages only when CMake builds them.
-_NOT_FOR_OUR_PROGRAMS = [OUR_FOLDER / name for name in (
-    "macros/hide.hpp", "macros/restore.hpp", "memory/huge_pages.hpp")]
-
-
-class Bundle(NamedTuple):
-    data: bytes
-    files: set[Path]  # those that went into it
-    remarks: list[str]  # what the user must know before submitting it
+# Only CMake builds ask for huge pages, and our own programs have no macros to hide.
+_NOT_FOR_ANY_PROGRAM = [OUR_FOLDER / "memory/huge_pages.hpp"]
+_NOT_FOR_OUR_PROGRAMS = [*_NOT_FOR_ANY_PROGRAM, *OUR_FOLDER.glob("macros/*.hpp")]
+_MOST_ROUNDS = 8  # of settling includes; a header may include itself without end
 
 
 def bundle(main: Path, most_bytes: int | None = None) -> bytes:
     """For one of our programs. The tests check these, so no compiler is needed here."""
-    amalgam = amalgamate(main, left_out=_NOT_FOR_OUR_PROGRAMS)
-    return fit(amalgam, main, STANDARDS[0], most_bytes).data
+    return framed(fit(Amalgam(main, _NOT_FOR_OUR_PROGRAMS).lines, main, most_bytes), main)
 
 
-def checked_bundle(main: Path, most_bytes: int | None = None) -> Bundle:
-    """For a user's program. Requires an absolute path. Raises UnfitBundle."""
-    if not compiler.is_installed():
-        amalgam = amalgamate(main)
-        return Bundle(fit(amalgam, main, STANDARDS[0], most_bytes).data, _files_in(amalgam),
-                      ["the bundle is unchecked, since no C++ compiler is installed"])
-    with files.scratch_folder() as scratch:
-        referee = Referee(main, scratch)
-        findings = referee.findings()
-        amalgam = amalgamate(main, findings)
+def checked_bundle(main: Path, most_bytes: int | None = None,
+                   output: Path | None = None) -> tuple[bytes, list[str]]:
+    """A user's bundle, and what they must know before submitting it. Requires an absolute path.
+    Raises UnfitBundle, or UsageError if `output` is one of the program's files."""
+    with files.scratch_folder() as scratch, ThreadPoolExecutor() as pool:
+        referee = Referee(main, scratch, pool) if compiler.is_installed() else None
+        amalgam = _settled(main, referee) if referee else Amalgam(main, _NOT_FOR_ANY_PROGRAM)
+        files.check_output(output, amalgam.files)
+        if not referee:
+            return framed(fit(amalgam.lines, main, most_bytes), main), [
+                "the bundle is unchecked, since no C++ compiler is installed"]
         try:
-            return _refereed(amalgam, main, most_bytes, referee)
+            code, remarks_on_size = _fitted(amalgam, main, most_bytes, referee)
+            data, remarks = _refereed(code, main, referee)
         except UnfitBundle as error:
-            if (thrifty := amalgamate(main, findings, is_thrifty=True)) != amalgam:
-                with contextlib.suppress(UnfitBundle):
-                    return _refereed(thrifty, main, most_bytes, referee)
-            raise UnfitBundle(f"{error}{_remark_on_has_include(amalgam)}") from None
+            raise UnfitBundle(f"{error}{_remark_on_has_include(amalgam.lines)}") from None
+        return data, remarks_on_size + remarks
 
 
-def _refereed(amalgam: Amalgam, main: Path, most_bytes: int | None, referee: Referee) -> Bundle:
-    """The bundle for the oldest standard in which it compiles."""
+def _settled(main: Path, referee: Referee) -> Amalgam:
+    """Ask the compiler about each unsettled #include, whose header may then hold further ones."""
+    settled: dict[Site, str] = {}
+    for _ in range(_MOST_ROUNDS):
+        amalgam = Amalgam(main, _NOT_FOR_ANY_PROGRAM, settled, referee.source(STANDARDS[0]).missing)
+        reached = reach.reached(amalgam, referee) if amalgam.unsettled else {}
+        if reached.keys().isdisjoint(amalgam.unsettled):
+            break
+        settled.update(reached)
+    return amalgam
+
+
+def _fitted(amalgam: Amalgam, main: Path, most_bytes: int | None,
+            referee: Referee) -> tuple[str, list[str]]:
+    try:
+        return fit(amalgam.lines, main, most_bytes), []
+    except UnfitBundle:
+        lines, left_out = reach.without_unreached(amalgam, referee)
+    names = ", ".join(dict.fromkeys(screen.path(file.resolve()) for file in left_out))
+    return fit(lines, main, most_bytes), [
+        f"to fit, these headers are left out where your compiler does not reach them: {names}"]
+
+
+def _refereed(code: str, main: Path, referee: Referee) -> tuple[bytes, list[str]]:
+    """The bundle for the oldest standard in which it compiles, and the remarks on it."""
     failures: dict[Standard, list[str]] = {}
     for standard in STANDARDS:
-        data, to_compare = fit(amalgam, main, standard, most_bytes)
         source = referee.source(standard)
         if source.errors:
             continue
-        if place := referee.first_difference(to_compare, standard):
+        data = framed(code, main, standard)
+        if place := referee.first_difference(data, standard):
             raise UnfitBundle(f"{place}: from here on, the bundle would not be the same program")
 
         remarks = []
@@ -66,18 +82,17 @@ def _refereed(amalgam: Amalgam, main: Path, most_bytes: int | None, referee: Ref
             remarks.append(f"the bundle compiles only as C++{standard.year} or later, and DOMjudge "
                            "passes no -std")
         # Only the online judge may have a header in angle brackets, such as <atcoder/all>.
-        foreign = [f"<{name}>" for name in source.missing if f"#include <{name}>" in source.text]
-        if foreign and len(foreign) == len(source.missing):
-            remarks.append("the bundle was not compiled: the online judge must have "
-                           f"{', '.join(foreign)}, which this machine lacks")
-            return Bundle(data, _files_in(amalgam), remarks)
+        missing = [f"<{name}>" for name in source.missing]
+        if missing and all(name in code for name in missing):
+            return data, [*remarks, "the bundle was not compiled: the online judge must have "
+                                    f"{', '.join(missing)}, which this machine lacks"]
 
         errors, errors_without_macro = referee.compile_errors(data, standard)
         if errors_without_macro:
             remarks.append("the bundle compiles only with ONLINE_JUDGE defined, and DOMjudge, "
                            "Kattis and CSES do not define it")
         if not errors:
-            return Bundle(data, _files_in(amalgam), remarks)
+            return data, remarks
         failures[standard] = errors
 
     # The standard with the fewest errors is the one that the source was written for.
@@ -87,14 +102,10 @@ def _refereed(amalgam: Amalgam, main: Path, most_bytes: int | None, referee: Ref
     raise UnfitBundle(f"the bundle would not compile: {errors[0]}")
 
 
-def _remark_on_has_include(amalgam: Amalgam) -> str:
-    for line, origin in amalgam:
-        for header in re.findall(r"__has_include\s*\(" + headers.NAME, lexer.directive(line)):
-            if headers.locate(header, origin.file):
-                return (f"; {screen.path(origin.file)}:{origin.line} asks __has_include for "
+def _remark_on_has_include(lines: list[SourceLine]) -> str:
+    for line in lines:
+        for header in re.findall(r"__has_include\s*\(" + headers.NAME, line.directive):
+            if headers.locate(header, line.file):
+                return (f"; {screen.path(line.file)}:{line.number} asks __has_include for "
                         f"{header}, which an online judge lacks: test a macro, such as LOCAL")
     return ""
-
-
-def _files_in(amalgam: Amalgam) -> set[Path]:
-    return {origin.file for _, origin in amalgam}

@@ -107,13 +107,11 @@ class Bundles(ScratchTest):
 
     def test_an_unfit_bundle_is_refused_and_not_written(self):
         shutil.copytree(ROOT / "scripts", self.scratch / "scripts")
-        for code, cause in (("int a;\n" * 11_000, "under 65536; submit src/plain.cpp"),
-                            ('"\xe9"', "not plain ASCII")):
-            self.write("src/main.cpp", code)
-            status, _, err = execute(sys.executable, "scripts/bundle.py", "-ox", cwd=self.scratch)
-            self.assertEqual(status, 1)
-            self.assertIn(cause, err)
-            self.assertFalse((self.scratch / "x").exists())
+        self.write("src/main.cpp", "int a;\n" * 11_000)
+        status, _, err = execute(sys.executable, "scripts/bundle.py", "-ox", cwd=self.scratch)
+        self.assertEqual(status, 1)
+        self.assertIn("under 65536; submit src/plain.cpp", err)
+        self.assertFalse((self.scratch / "x").exists())
         self.assertNotIn("plain", self.script("bundle.py", "lcs", "--max-bytes", 999, status=1))
 
     def system_calls(self, command, source):

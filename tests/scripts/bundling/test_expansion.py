@@ -12,13 +12,13 @@ class Expansion(ScratchTest):
         """Bundle and run the program. Its fullest and its tightest form must print the same."""
         for name, code in headers.items():
             self.write(f"src/{name}.hpp", code)
-        made = checked_bundle(self.write("src/main.cpp", main))
-        self.assertEqual(made.remarks, [])
-        full, *_, tightest = squeeze.forms(made.data.decode("ascii"))
+        data, remarks = checked_bundle(self.write("src/main.cpp", main))
+        self.assertEqual(remarks, [])
+        full, *_, tightest = squeeze.forms(data.decode(errors="surrogateescape"))
         outputs = set()
         for text in (full, tightest):
-            self.succeed(*tools.cpp_compiler(), "-std=c++17", self.write("all.cpp", text),
-                         "-o", self.scratch / "all")
+            source = self.write("all.cpp", text.encode(errors="surrogateescape"))
+            self.succeed(*tools.cpp_compiler(), "-std=c++17", source, "-o", self.scratch / "all")
             outputs.add(self.succeed(self.scratch / "all"))
         (output,) = outputs
         return output
@@ -51,6 +51,23 @@ int main() { std::printf("%d", total); }
         self.assertEqual(self.output_of(
             '\ufeff#include "a.hpp"\r\nint main() { std::printf("7"); }  // \u2264\r\n',
             a=b'// M\xfcller\n#include "b.hpp"', b="#include <cstdio>"), b"7")
+
+    def test_code_that_is_not_ascii_keeps_its_bytes_in_any_encoding(self):
+        self.assertEqual(self.output_of("""#include <cstdio>
+#include "a.hpp"
+int \u2118 = U'\u20ac';
+int main() { std::printf("N\u00e3o\u00a0h\u00e1 %x %s", \u2118, old); }
+""", a=b'auto old = "\xc4\xe0";'), "N\u00e3o\u00a0h\u00e1 20ac ".encode() + b"\xc4\xe0")
+
+    def test_a_line_directive_hides_no_header(self):
+        self.assertEqual(self.output_of("""#line 500 "other.cpp"
+#include <cstdio>
+#include "a.hpp"
+#line 1
+#define NAME "b.hpp"
+#include NAME
+int main() { std::printf("%d", a + b); }
+""", a="#line 9\nint a = 3;", b='#define INNER "c.hpp"\n#include INNER', c="int b = 4;"), b"7")
 
     def test_whitespace_that_has_a_meaning_stays(self):
         self.assertEqual(self.output_of(r"""#include <cstdio>
@@ -133,6 +150,8 @@ int main() { std::printf("%d \\@
             (guarded, '#if 0\n#include "b.hpp"\n#endif\n#include "a.hpp"'),
             ('#ifndef EOF\n#define EOF 0\n#include "a.hpp"\n#endif',
              '#include "b.hpp"\n#include "a.hpp"'),
+            ("", '#ifndef __STRICT_ANSI__\n#define __STRICT_ANSI__\n#include "a.hpp"\n#endif\n'
+                 '#include "a.hpp"'),
             ('#ifndef __cplusplus\n#include "a.hpp"\n#endif', '#include "b.hpp"\n#include "a.hpp"'),
             (guarded, '#define B\n#include "b.hpp"\n#undef B\n#include "b.hpp"'),
             ('#ifndef B\n#define B\n#else\n#include "a.hpp"\n#endif', '#include "b.hpp"\n' * 2),
@@ -151,6 +170,41 @@ int main() {{ std::printf("%d", a); }}
 int a = 7;
 #endif
 """), b"7")
+
+    def test_a_source_that_includes_itself_may_ask_for_the_level_and_has_each_header_once(self):
+        self.assertEqual(self.output_of("""#include "a.hpp"
+#if !__INCLUDE_LEVEL__
+#include __FILE__
+int main() { std::printf("%d", twice(a)); }
+#else
+#include <cstdio>
+int twice(int x) { return 2 * x; }
+#endif
+""", a="#pragma once\nint a = 21;"), b"42")
+
+    def test_a_header_may_include_itself_several_times_over(self):
+        self.assertEqual(self.output_of("""#include <cstdio>
+int main() { std::printf("%d", 4
+#include "a.hpp"
+); }
+""", a="""+ 1
+#if !defined(FIRST)
+#define FIRST
+#include "a.hpp"
+#elif !defined(SECOND)
+#define SECOND
+#include "a.hpp"
+#endif"""), b"7")
+
+    def test_a_guarded_header_is_copied_once_however_many_headers_include_it(self):
+        includes = ""
+        for number in range(12):
+            opening = f"#ifndef H{number}" if number % 2 else f"#if !defined(H{number})"
+            self.write(f"{number}.h", f"// A header.\n{opening}\n#define H{number} 1\n{includes}"
+                                      f"int in_{number};\n#endif\n")
+            includes = f'#include "{number}.h"\n{includes}'
+        data, remarks = checked_bundle(self.write("main.cpp", includes + "int main() {}"))
+        self.assertEqual((data.count(b"int in_"), data.count(b"A header"), remarks), (12, 12, []))
 
     def test_each_branch_of_an_if_gets_its_own_copy(self):
         self.assertEqual(self.output_of("""#include <cstdio>

@@ -51,8 +51,8 @@ class IncludeGraphs(ScratchTest):
         for seed in range(GRAPHS):
             with self.subTest(seed=seed):
                 source = self.write_graph(Random(seed))
-                made = checked_bundle(source, most_bytes=10**6)
-                self.assertEqual(made.remarks, [])
-                bundle = self.write("alone/bundle.cpp", made.data)
+                data, remarks = checked_bundle(source, most_bytes=10**6)
+                self.assertEqual(remarks, [])
+                bundle = self.write("alone/bundle.cpp", data)
                 for macro in ("-DONLINE_JUDGE", "-UONLINE_JUDGE"):
                     self.assertEqual(self.code_of(bundle, macro), self.code_of(source, macro))

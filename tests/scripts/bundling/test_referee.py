@@ -1,5 +1,6 @@
 """A user's bundle is the same program as its source and compiles, or it is not written."""
 
+import os
 import re
 import shlex
 
@@ -10,6 +11,10 @@ from harness import stand_ins, tools
 MAIN = "\nint main() {}\n"
 SEARCH = '#include "search/find_all.hpp"\n'
 LARGE = "#pragma once\n" + "".join(f"int debug_{number};\n" for number in range(6000))
+ONLY_WITH_ONE_SET_OF_FLAGS = [
+    f"{standard} && {negation}defined(ONLINE_JUDGE) && !defined(_WIN32)"
+    for standard in ("__cplusplus == 201703", "__cplusplus == 202002", "__cplusplus > 202002")
+    for negation in ("", "!")]
 
 
 class Referee(ScratchTest):
@@ -51,35 +56,76 @@ class Referee(ScratchTest):
                      f"-idirafter{stand_ins.write(self.scratch)}", cwd=self.scratch)
         self.assertEqual(self.succeed(self.scratch / "a.out"), b"2")
 
-    def test_our_search_is_copied_once_however_it_is_included(self):
+    def test_our_search_is_copied_once_if_it_is_also_included_for_debugging(self):
         self.write("mine.h", f"int above();\n#ifndef MINE\n#define MINE\n{SEARCH}#endif\n")
-        for code in (f"#ifdef LOCAL\n{SEARCH}#endif\n" + '#include "mine.h"\n' * 2 + SEARCH,
-                     f"#ifndef ONLINE_JUDGE\n{SEARCH}#endif\n{SEARCH}"):
-            text, said = self.bundled(code + MAIN)
-            self.assertEqual((text.count("class IndexSet"), said), (1, ""))
+        text, said = self.bundled(f"#line 70\n#ifdef LOCAL\n{SEARCH}#endif\n"
+                                  + '#include "mine.h"\n' * 2 + SEARCH + MAIN)
+        self.assertEqual(text.count("class IndexSet"), 1)
+        self.assertRegex(said, r"^bundle.py: to fit, [^:]*: [^,]*/find_all.hpp\n$")
 
-    def test_a_guarded_block_is_copied_once_if_two_copies_would_not_fit(self):
-        half = LARGE.partition("\n")[2].partition("int debug_3000")[0]
-        self.write("mine.h", f"int above();\n#ifndef MINE\n#define MINE\n{half}#endif\n")
-        text, _ = self.bundled('#include "mine.h"\n' * 3 + MAIN)
-        self.assertEqual((text.count("int above"), text.count("debug_2999")), (3, 1))
-
-    def test_only_the_headers_that_an_online_judge_may_reach_go_in(self):
-        self.write("debug.h", LARGE)
-        wanted = {"windows": "defined(_WIN32)", "newer": "__cplusplus > 201703L",
-                  "domjudge": "!defined(ONLINE_JUDGE)"}
-        code = '#ifdef LOCAL\n#include "debug.h"\n#include "../gone.h"\n#endif\n'
-        for name, condition in wanted.items():
-            self.write(f"{name}.h", f"int for_{name};")
-            code += f'#if {condition}\n#include "{name}.h"\n#endif\n'
+    def test_every_header_goes_in_if_it_fits(self):
+        conditions = ("ifdef __AVX2__", "ifdef __clang__", "ifdef ATCODER", "ifdef LOCAL", "if 0",
+                      "ifndef __OPTIMIZE__", "ifndef __SIZEOF_INT128__")
+        code = ""
+        for number, condition in enumerate(conditions):
+            self.write(f"{number}.h", f"int from_{number};")
+            code += f'#{condition}\n#include "{number}.h"\n#endif\n'
         text, said = self.bundled(code + MAIN)
-        self.assertEqual((re.findall(r"int (?:for_|debug)(\w+)", text), said), (list(wanted), ""))
+        self.assertEqual((text.count("int from_"), said), (len(conditions), ""))
 
-    def test_a_bundle_that_would_differ_is_refused_with_the_place(self):
+    def test_otherwise_those_that_no_online_judge_reaches_are_left_out_and_named(self):
+        self.write("debug.h", '#include "lib/large.h"')
+        self.write("lib/large.h", LARGE)
+        code = '#ifdef LOCAL\n#include "debug.h"\n#include "../gone.h"\n#endif\n'
+        wanted = [*ONLY_WITH_ONE_SET_OF_FLAGS, "defined(__OPTIMIZE__)",
+                  "defined(_WIN32) && defined(ONLINE_JUDGE) && defined(__STRICT_ANSI__) "
+                  "&& !defined(_GNU_SOURCE)"]
+        for number, condition in enumerate(wanted):
+            self.write(f"{number}.h", f"int from_{number};")
+            code += f'#if {condition}\n#include "{number}.h"\n#endif\n'
+        text, said = self.bundled(code + MAIN)
+        self.assertEqual(text.count("int from_"), len(wanted))
+        self.assertIn('#ifdef LOCAL\n#include "debug.h"\n', text)
+        self.assertRegex(said, r"^bundle.py: to fit, [^:]*: debug.h, lib/large.h\n$")
+
+    def test_a_second_copy_that_does_not_fit_leaves_only_its_guard(self):
+        half = LARGE.partition("\n")[2].partition("int debug_3000")[0]
+        for header in (f"#pragma once\n{half}", f"#ifndef MINE\n#define MINE\n{half}#endif"):
+            self.write("mine.h", header)
+            text, said = self.bundled('#if 1\n#include "mine.h"\n#endif\n#include "mine.h"' + MAIN)
+            self.assertEqual(text.count("debug_2999"), 1)
+            self.assertRegex(said, "to fit, .*: mine.h\n")
+
+    def test_a_bundle_that_would_differ_with_any_set_of_flags_is_refused_with_the_place(self):
         self.write("my lib/level.h", "int a;\n\nint level = __INCLUDE_LEVEL__;")
-        for condition in ("if 1", "ifdef ONLINE_JUDGE", "ifndef ONLINE_JUDGE"):
-            self.assertIn("my lib/level.h:3: from here on, the bundle would not be the same",
-                          self.refusal(f'#{condition}\n#include "my lib/level.h"\n#endif' + MAIN))
+        for condition in (*ONLY_WITH_ONE_SET_OF_FLAGS, "defined(__OPTIMIZE__)"):
+            said = self.refusal(f'#if {condition}\n#include "my lib/level.h"\n#endif' + MAIN)
+            self.assertIn("my lib/level.h:3: from here on, the bundle would not be the same", said)
+
+    def test_a_difference_in_a_system_header_or_at_the_end_is_placed_in_the_source(self):
+        self.write("here.h", "")
+        for more in ("#include <cstdio>", "int extra;"):
+            code = f'int main() {{}}\n#if !__has_include("here.h")\n{more}\n#endif'
+            for each in (code, code.replace("!", "")):
+                self.assertRegex(self.refusal(each), r"^bundle.py: a.cpp:\d: from here on")
+
+    def test_the_names_of_places_and_times_may_differ(self):
+        """The compiler takes its process number for the day and the second."""
+        os.utime(self.write("where.h", """int line = __LINE__;
+            const char* texts[] = {__FILE__, __BASE_FILE__, __DATE__, __TIME__, __TIMESTAMP__};
+            #ifdef __FILE_NAME__
+            auto name = __FILE_NAME__;
+            #endif"""), (0, 0))
+        restless = self.write("restless++", f"""#!/bin/sh
+            SOURCE_DATE_EPOCH=$(($$ % 9999 * 86401)) exec {shlex.join(tools.cpp_compiler())} "$@"
+            """)
+        restless.chmod(0o755)
+        self.assertEqual(self.bundled('#include "where.h"' + MAIN,
+                                      CXX=shlex.quote(str(restless)))[1], "")
+
+    def test_a_header_that_includes_itself_as_file_is_not_taken_for_the_source(self):
+        self.write("own.h", "#ifndef SEEN\n#define SEEN\n#include __FILE__\n#else\nint a;\n#endif")
+        self.refusal('#ifndef SEEN\n#include "own.h"' + MAIN + "#endif")
 
     def test_has_include_never_switches_a_header_on(self):
         code = '\n#if __has_include("debug.h")\n#include "debug.h"\n#endif' + MAIN
@@ -136,10 +182,17 @@ class Referee(ScratchTest):
         self.assertIn("int seven", text)
         self.assertRegex(said, r"^bundle.py: the bundle is unchecked.*\n$")
 
-    def test_a_bundle_is_ascii_and_code_that_is_not_is_traced_to_its_line(self):
-        self.script("bundle.py", self.write("my \xfcbung.cpp", MAIN), "-o", "ascii.cpp")
+    def test_a_name_and_a_comment_are_escaped_and_utf16_is_refused(self):
+        self.script("bundle.py", self.write("my \xfcbung.cpp", "// \xe9" + MAIN), "-o", "ascii.cpp")
         self.assertTrue((self.scratch / "ascii.cpp").read_bytes().isascii())
-        self.write("lib/mine.h", '\nauto a = "\xe9";  // \xe9')
-        self.assertIn("lib/mine.h:2: this line is not plain ASCII: 'auto a",
-                      self.refusal('// \xe9\n#include "lib/mine.h"'))
-        self.assertIn("UTF-16", self.refusal(MAIN.encode("utf-16")))
+        self.assertIn("a.cpp seems to be UTF-16", self.refusal(MAIN.encode("utf-16")))
+
+    def test_a_full_disk_and_a_limit_on_file_size_are_not_the_programs_fault(self):
+        compiler = shlex.join(tools.cpp_compiler())
+        for complaint, cause in (("No space left on device", "not enough disk space.*TMPDIR"),
+                                 ("File size limit exceeded", "ulimit -f")):
+            failing = self.write("failing++", f"""#!/bin/sh
+                case "$*" in *" -E "*) exec {compiler} "$@"; esac
+                echo "ld: final link failed: {complaint}" >&2; exit 1""")
+            failing.chmod(0o755)
+            self.assertRegex(self.refusal(MAIN, status=2, CXX=shlex.quote(str(failing))), cause)

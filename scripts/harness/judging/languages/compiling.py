@@ -4,7 +4,6 @@ import json
 import os
 import re
 import shutil
-import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -22,9 +21,7 @@ _COMMAND = "compiler-command.json"
 # An error from a compiler or a linker, but not a warning whose text holds those words.
 _ERROR = re.compile(r"^(\S(?:(?!: warning: |: note: |[;\"]).)*: )?"
                     r"((fatal )?error: |undefined reference|multiple definition|Undefined symbol)")
-_FULL_DISK = re.compile(r"[:(] ?'?(No space left on device|Disk quota exceeded)")
 _CARET = re.compile(r"[\s~]*\^")  # the line that points into the code above it
-_PLACE_IN_SOURCE = re.compile(r":\d+:\d+: ")
 # How the GNU, LLVM and Apple linkers say that code cannot reach the program's static data.
 _OVERFLOWED = re.compile(r"relocation truncated to fit|relocation overflow"
                          r"|failed to convert GOTPCREL")
@@ -63,8 +60,7 @@ def run_tool(command: Sequence[str]) -> str:
         return said
     lines = _lines(said)
     messages = _messages(lines)
-    if any(map(_says_disk_is_full, messages.values())):
-        raise files.full_disk_error()
+    files.check_room(messages.values())
     if any(map(_says_data_is_out_of_reach, messages.values())):
         raise CompileError("the program's static data is too large to link: its global and static "
                            "arrays must stay under 2 GiB in total")
@@ -123,14 +119,9 @@ def _messages(lines: list[str]) -> dict[int, str]:
             if not line[:1].isspace() and not _CARET.match(below)}
 
 
-def _says_disk_is_full(line: str) -> bool:
-    """A message about a place in the source may hold those words by chance."""
-    return bool(_FULL_DISK.search(line)) and (
-        not _PLACE_IN_SOURCE.search(line) or files.is_nearly_full(Path(tempfile.gettempdir())))
-
-
 def _says_data_is_out_of_reach(line: str) -> bool:
-    if _PLACE_IN_SOURCE.search(line):  # It is the compiler's, and may hold those words by chance.
+    # A message about a place in the source may hold those words by chance.
+    if files.PLACE_IN_SOURCE.search(line):
         return False
     subject, _, _ = line.rpartition(" out of range")
     return bool(_OVERFLOWED.search(line) or _KIND_OF_REFERENCE.search(subject))
