@@ -269,6 +269,8 @@ void read_array(const char* name, long long size, Array& values) {
 
 // ---- The layout ---------------------------------------------------------------------------------
 
+namespace {  // The compiler then knows that each method has one caller, and inlines it.
+
 struct Header {
   long long n;
   long long k;
@@ -335,6 +337,8 @@ class LayoutReader {
   bool is_first_case_ = true;
   bool is_in_lines_ = false;
 };
+
+}  // namespace
 
 // ---- The program --------------------------------------------------------------------------------
 

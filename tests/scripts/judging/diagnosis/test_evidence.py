@@ -143,7 +143,7 @@ class OwnTests(ScratchTest):
     def test_the_file_at_fault_is_named_first_and_the_verdict_stays(self):
         for data, answer, verdict, blame in (
             (self.GOOD[2:], self.ANSWER, "RTE", "t/1.in is at fault: line 1"),
-            (self.ANSWER, self.GOOD, "WA", 't/1.in is at fault: line 1: "DONE" is not'),
+            (self.ANSWER, self.GOOD, "RTE", 't/1.in is at fault: line 1: "DONE" is not'),
             (self.GOOD, b"0 DONE\n0 DONE\n", "WA", "t/1.ans is at fault: case 1: the match at 2"),
         ):
             self.write("t/1.in", data)
