@@ -1,11 +1,14 @@
-// Times subarray::find_all beside a plain KMP, within one process. Its arguments are the number of
-// rounds and a seed. It prints the rows of a Markdown table, and exits with 1 if the answers
-// differ.
+// Times subarray::find_all beside a plain KMP, and then beside std::string::find, within one
+// process. Its arguments are the number of rounds and a seed, and its input is a line of prose.
+// It prints the rows of two Markdown tables, with a blank line between them, and exits with 1 if
+// the answers differ.
 #include <algorithm>
 #include <chrono>
 #include <cstdint>
 #include <cstdio>
 #include <cstdlib>
+#include <iostream>
+#include <optional>
 #include <random>
 #include <string>
 #include <utility>
@@ -44,6 +47,14 @@ std::vector<int> kmp(const Sequence& text, const Sequence& pattern) {
   return matches;
 }
 
+std::vector<int> string_find(const std::string& text, const std::string& pattern) {
+  std::vector<int> matches;
+  for (auto i = text.find(pattern); i != std::string::npos; i = text.find(pattern, i + 1)) {
+    matches.push_back(static_cast<int>(i));
+  }
+  return matches;
+}
+
 template <class Sequence>
 double seconds(Search<Sequence> search, const Calls<Sequence>& calls,
                const std::vector<std::vector<int>>& answers) {
@@ -56,7 +67,7 @@ double seconds(Search<Sequence> search, const Calls<Sequence>& calls,
   }
   const auto end = std::chrono::steady_clock::now();
   if (!agree || found != answers.back()) {
-    std::fputs("find_all and KMP give different answers\n", stderr);
+    std::fputs("the searches give different answers\n", stderr);
     std::exit(1);
   }
   return std::chrono::duration<double>(end - start).count();
@@ -66,22 +77,39 @@ class Table {
  public:
   Table(int rounds, int seed) : rounds_(rounds), random_(seed) {}
 
-  // Prints one row. `element` turns a random number into an element.
+  // Prints one row. `element` turns a random number into the text's next element.
   template <class Sequence, class Element>
-  void row(const char* name, Element element) {
+  void kmp_row(const char* name, Element element) {
     std::printf("| %s |", name);
-    for (const int k : {10, 10'000, 500'000})
-      cell(Calls<Sequence>{call<Sequence>(element, 1'000'000, k)});
-    Calls<Sequence> short_calls;
-    while (short_calls.size() < 20'000) {
-      const auto n = static_cast<int>(10 + random_() % 31);
-      short_calls.push_back(call<Sequence>(element, n, static_cast<int>(1 + random_() % n)));
+    for (const int k : {10, 10'000, 500'000}) {
+      cell<Sequence>(kmp, {call<Sequence>(element, kLongText, k)});
     }
-    cell(short_calls);
+    cell<Sequence>(kmp, short_calls<Sequence>(element));
+    std::printf("\n");
+  }
+
+  // The speed of string::find depends on the pattern's first letter, so each cell has several
+  // patterns, and `first` may replace that letter. They are shorter than KMP's, since on a text of
+  // one letter it takes n * k steps.
+  template <class Element>
+  void string_find_row(const char* name, Element element, std::optional<char> first = {}) {
+    std::printf("| %s |", name);
+    const auto cell_of = [&](Calls<std::string> calls) {
+      for (auto& each : calls) each.second[0] = first.value_or(each.second[0]);
+      cell<std::string>(string_find, calls);
+    };
+    for (const int k : {10, 1000}) {
+      Calls<std::string> calls;
+      while (calls.size() < 20) calls.push_back(call<std::string>(element, kLongText, k));
+      cell_of(calls);
+    }
+    cell_of(short_calls<std::string>(element));
     std::printf("\n");
   }
 
  private:
+  static constexpr int kLongText = 1'000'000;
+
   // The pattern is a piece of the text.
   template <class Sequence, class Element>
   std::pair<Sequence, Sequence> call(Element element, int n, int k) {
@@ -91,14 +119,24 @@ class Table {
     return {text, Sequence(start, start + k)};
   }
 
+  template <class Sequence, class Element>
+  Calls<Sequence> short_calls(Element element) {
+    Calls<Sequence> calls;
+    while (calls.size() < 20'000) {
+      const auto n = static_cast<int>(10 + random_() % 31);
+      calls.push_back(call<Sequence>(element, n, static_cast<int>(1 + random_() % n)));
+    }
+    return calls;
+  }
+
   // Prints the median of the rounds' ratios.
   template <class Sequence>
-  void cell(const Calls<Sequence>& calls) const {
+  void cell(Search<Sequence> rival, const Calls<Sequence>& calls) const {
     std::vector<std::vector<int>> answers;
     for (const auto& [text, pattern] : calls) answers.push_back(kmp(text, pattern));
     std::vector<double> ratios;
     for (int round = 0; round < rounds_; ++round) {
-      const double theirs = seconds<Sequence>(kmp, calls, answers);
+      const double theirs = seconds<Sequence>(rival, calls, answers);
       ratios.push_back(theirs / seconds<Sequence>(subarray::find_all, calls, answers));
     }
     std::sort(ratios.begin(), ratios.end());
@@ -112,13 +150,26 @@ class Table {
 }  // namespace
 
 int main(int argc, char** argv) {
-  if (argc != 3) return 2;
+  std::string prose;
+  if (argc != 3 || !std::getline(std::cin, prose) || prose.empty()) return 2;
+  std::size_t at = 0;
+  const auto next_of_prose = [&](auto /*random*/) { return prose[at++ % prose.size()]; };
+  const auto any_letter = [](auto random) { return 'a' + random % 26; };
+  const auto two_letters = [](auto random) { return 'a' + random % 2; };
+  const auto one_letter = [](auto /*random*/) { return 'a'; };
+
   Table table(std::atoi(argv[1]), std::atoi(argv[2]));
-  table.row<std::string>("26 letters", [](auto random) { return 'a' + random % 26; });
-  table.row<std::string>("Two letters", [](auto random) { return 'a' + random % 2; });
-  table.row<std::string>("One letter", [](auto /*random*/) { return 'a'; });
-  table.row<std::vector<std::int32_t>>("32-bit integers", [](auto random) { return random; });
-  table.row<std::vector<std::int64_t>>("64-bit integers", [](auto random) { return random; });
-  table.row<std::vector<std::int32_t>>("32 bits, all -1", [](auto /*random*/) { return -1; });
-  table.row<std::vector<std::int64_t>>("64 bits, all -1", [](auto /*random*/) { return -1; });
+  table.kmp_row<std::string>("26 letters", any_letter);
+  table.kmp_row<std::string>("Two letters", two_letters);
+  table.kmp_row<std::string>("One letter", one_letter);
+  table.kmp_row<std::vector<std::int32_t>>("32-bit integers", [](auto random) { return random; });
+  table.kmp_row<std::vector<std::int64_t>>("64-bit integers", [](auto random) { return random; });
+  table.kmp_row<std::vector<std::int32_t>>("32 bits, all -1", [](auto /*random*/) { return -1; });
+  table.kmp_row<std::vector<std::int64_t>>("64 bits, all -1", [](auto /*random*/) { return -1; });
+  std::printf("\n");
+  table.string_find_row("Made-up prose", next_of_prose);
+  table.string_find_row("Made-up prose, with a rare first letter", next_of_prose, 'z');
+  table.string_find_row("26 letters", any_letter);
+  table.string_find_row("Two letters", two_letters);
+  table.string_find_row("One letter", one_letter);
 }

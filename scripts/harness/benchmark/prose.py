@@ -1,4 +1,4 @@
-"""Generates the text that the find_text benchmark searches."""
+"""Generates the text that the benchmarks of find_text and find_all search."""
 
 from random import Random
 
