@@ -46,7 +46,9 @@ signed main() {
   vector<int> heights(999, -(1LL << 40));
   heights[700] = -1;
   const vector<string> words{"to", "be"};
-  return find_all(heights, {-1}) != vector<int>{700} || find_all(words, {"be"}).size() != 1;
+  volatile int odd = (1LL << 53) + 1;
+  return find_all(heights, {-1}) != vector<int>{700} || find_all(words, {"be"}).size() != 1 ||
+         !find_all(vector<double>{0x1p53}, {+odd}).empty();
 }
 """
 

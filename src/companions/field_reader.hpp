@@ -8,10 +8,10 @@
 #include <string>
 #include <string_view>
 
-#include "io/error.hpp"
-#include "io/input.hpp"
-#include "io/token.hpp"
-#include "simd/values.hpp"
+#include "../io/error.hpp"
+#include "../io/input.hpp"
+#include "../io/token.hpp"
+#include "../simd/values.hpp"
 
 namespace subarray::detail {
 

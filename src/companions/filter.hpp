@@ -5,8 +5,8 @@
 #include <string>
 #include <string_view>
 
-#include "companions/field_reader.hpp"
-#include "io/program.hpp"
+#include "../io/program.hpp"
+#include "field_reader.hpp"
 
 namespace subarray::detail {
 

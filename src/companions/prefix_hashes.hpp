@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "companions/mersenne.hpp"
+#include "mersenne.hpp"
 
 namespace subarray::detail {
 

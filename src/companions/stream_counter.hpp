@@ -15,8 +15,8 @@
 #include <string>
 #include <vector>
 
-#include "companions/mersenne.hpp"
-#include "companions/prefix_hashes.hpp"
+#include "mersenne.hpp"
+#include "prefix_hashes.hpp"
 
 namespace subarray::detail {
 

@@ -3,8 +3,8 @@
 
 #include <array>
 
-#include "io/output.hpp"
-#include "simd/index_set.hpp"
+#include "../simd/index_set.hpp"
+#include "output.hpp"
 
 namespace subarray::detail {
 

@@ -1,7 +1,7 @@
 // Notes how an array lies on the lines of the input, so that an error can name its likely cause.
 #pragma once
 
-#include "io/error.hpp"
+#include "error.hpp"
 
 namespace subarray::detail {
 

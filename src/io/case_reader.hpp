@@ -3,12 +3,12 @@
 
 #include <new>
 
-#include "io/array_lines.hpp"
-#include "io/error.hpp"
-#include "io/input.hpp"
-#include "io/token.hpp"
-#include "io/value_queue.hpp"
-#include "simd/kernel.hpp"
+#include "../simd/kernel.hpp"
+#include "array_lines.hpp"
+#include "error.hpp"
+#include "input.hpp"
+#include "token.hpp"
+#include "value_queue.hpp"
 
 namespace subarray::detail {
 

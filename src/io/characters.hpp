@@ -1,7 +1,7 @@
 // Which characters may stand between numbers.
 #pragma once
 
-#include "io/input.hpp"
+#include "input.hpp"
 
 namespace subarray::detail {
 

@@ -3,7 +3,7 @@
 
 #include <stdexcept>
 
-#include "std_names.hpp"
+#include "../std_names.hpp"
 
 namespace subarray::detail {
 

@@ -6,9 +6,9 @@
 #include <cstring>
 #include <utility>
 
-#include "io/error.hpp"
-#include "io/os.hpp"
-#include "io/stream.hpp"
+#include "error.hpp"
+#include "os.hpp"
+#include "stream.hpp"
 
 namespace subarray::detail {
 

@@ -7,11 +7,11 @@
 #include <memory>
 #include <utility>
 
-#include "io/output.hpp"
-#include "io/stream.hpp"
-#include "io/utf16.hpp"
-#include "memory/pages.hpp"
-#include "simd/kernel.hpp"
+#include "../memory/pages.hpp"
+#include "../simd/kernel.hpp"
+#include "output.hpp"
+#include "stream.hpp"
+#include "utf16.hpp"
 
 namespace subarray::detail {
 

@@ -4,8 +4,8 @@
 #include <cstdlib>
 #include <optional>
 
-#include "io/error.hpp"
-#include "simd/dispatch.hpp"
+#include "../simd/dispatch.hpp"
+#include "error.hpp"
 
 namespace subarray::detail {
 

@@ -7,8 +7,8 @@
 #include <cerrno>
 #include <cstdio>
 
-#include "io/error.hpp"
-#include "std_names.hpp"
+#include "../std_names.hpp"
+#include "error.hpp"
 
 #ifdef _WIN32
 #include <fcntl.h>

@@ -4,7 +4,7 @@
 #include <memory>
 #include <utility>
 
-#include "io/stream.hpp"
+#include "stream.hpp"
 
 namespace subarray::detail {
 

@@ -5,9 +5,9 @@
 #include <cstdio>
 #include <new>
 
-#include "io/error.hpp"
-#include "io/file.hpp"
-#include "io/output.hpp"
+#include "error.hpp"
+#include "file.hpp"
+#include "output.hpp"
 
 namespace subarray::detail {
 

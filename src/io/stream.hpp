@@ -2,7 +2,7 @@
 // in place of files.
 #pragma once
 
-#include "std_names.hpp"
+#include "../std_names.hpp"
 
 namespace subarray::detail {
 

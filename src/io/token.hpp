@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "io/characters.hpp"
-#include "io/error.hpp"
-#include "io/input.hpp"
+#include "characters.hpp"
+#include "error.hpp"
+#include "input.hpp"
 
 namespace subarray::detail {
 

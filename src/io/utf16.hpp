@@ -1,7 +1,7 @@
 // Turns UTF-16, as PowerShell and Notepad write it, into UTF-8.
 #pragma once
 
-#include "io/stream.hpp"
+#include "stream.hpp"
 
 namespace subarray::detail {
 

@@ -8,9 +8,9 @@
 #include <cstdint>
 #include <memory>
 
-#include "io/input.hpp"
-#include "io/token.hpp"
-#include "simd/kernel.hpp"
+#include "../simd/kernel.hpp"
+#include "input.hpp"
+#include "token.hpp"
 
 namespace subarray::detail {
 

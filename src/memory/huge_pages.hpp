@@ -6,7 +6,7 @@
 #include <atomic>
 #include <cstdint>
 
-#include "memory/mapped_pages.hpp"
+#include "mapped_pages.hpp"
 
 #ifdef SUBARRAY_MMAP
 #define SUBARRAY_HUGE_PAGES

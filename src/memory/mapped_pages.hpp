@@ -10,7 +10,8 @@
 
 #include <new>
 
-#include "std_names.hpp"
+#include "../std_names.hpp"
+#include "../throw_or_abort.hpp"
 
 namespace subarray::detail::pages {
 
@@ -29,7 +30,7 @@ inline constexpr size_t kHugePage = 1 << 21;
 inline void* map(size_t size, void* at = nullptr) {
   const int flags = at == nullptr ? 0 : MAP_FIXED | MAP_POPULATE;
   at = mmap(at, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | flags, -1, 0);
-  if (at == MAP_FAILED) throw std::bad_alloc();  // NOLINT(performance-no-int-to-ptr)
+  if (at == MAP_FAILED) throw_or_abort(std::bad_alloc());  // NOLINT(performance-no-int-to-ptr)
   return at;
 }
 

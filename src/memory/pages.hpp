@@ -5,9 +5,9 @@
 #include <memory>
 #include <vector>
 
-#include "memory/mapped_pages.hpp"
+#include "mapped_pages.hpp"
 #ifdef SUBARRAY_MEMORY_HINTS
-#include "memory/huge_pages.hpp"
+#include "huge_pages.hpp"
 #endif
 
 namespace subarray::detail::pages {

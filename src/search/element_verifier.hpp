@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "search/elements.hpp"
+#include "elements.hpp"
 
 namespace subarray::detail {
 
@@ -50,10 +50,10 @@ class ElementVerifier {
       agreed = v;
     }
     const size_t most = std::min(pattern_.size, elements.size - i);
-    if constexpr (kIsInteger<typename Sequence::Element>) {
+    if constexpr (kIsInteger<ElementOf<Sequence>>) {
       while (agreed + kBlock <= most && block_agrees(elements, i, agreed)) agreed += kBlock;
     }
-    while (agreed < most && detail::are_equal(elements[i + agreed], pattern_[agreed])) ++agreed;
+    while (agreed < most && elements[i + agreed] == pattern_[agreed]) ++agreed;
     known = {i, i + agreed};
     return agreed;
   }
@@ -63,7 +63,7 @@ class ElementVerifier {
   bool block_agrees(const Sequence& elements, size_t i, size_t first) const {
     unsigned differences = 0;
     for (size_t j = 0; j < kBlock; ++j) {
-      differences += detail::are_equal(elements[i + first + j], pattern_[first + j]) ? 0U : 1U;
+      differences += elements[i + first + j] == pattern_[first + j] ? 0U : 1U;
     }
     return differences == 0;
   }

@@ -1,17 +1,20 @@
 // The search in one call, for use in other programs.
 #pragma once
 
-#include "macros/hide.hpp"
+#include "../macros/hide.hpp"
 
 #include <cstdint>
 #include <initializer_list>
 #include <stdexcept>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
-#include "search/element_verifier.hpp"
-#include "search/elements.hpp"
-#include "search/integer_search.hpp"
+#include "../throw_or_abort.hpp"
+#include "element_verifier.hpp"
+#include "elements.hpp"
+#include "integer_search.hpp"
+#include "numbers.hpp"
 
 namespace subarray::detail {
 
@@ -22,12 +25,15 @@ constexpr size_t kShortText = 64;
 // These calls name their namespace, or C++ would also try the user's functions of the same names.
 template <class Index, class Text, class Pattern>
 std::vector<Index> matches_in(const Text& text, const Pattern& pattern) {
-  if (pattern.size == 0) throw std::invalid_argument("find_all: the pattern is empty");
+  if (pattern.size == 0) {
+    detail::throw_or_abort(std::invalid_argument("find_all: the pattern is empty"));
+  }
   if (text.size > INT32_MAX) {
-    throw std::length_error("find_all: the text is too long for its indices to fit an int");
+    detail::throw_or_abort(
+        std::length_error("find_all: the text is too long for its indices to fit an int"));
   }
   if (pattern.size > text.size) return {};
-  if constexpr (kIsInteger<typename Text::Element> && kIsInteger<typename Pattern::Element>) {
+  if constexpr (kIsInteger<ElementOf<Text>> && kIsInteger<ElementOf<Pattern>>) {
     if (text.size > kShortText) return detail::find_integers<Index>(text, pattern);
   }
   // Without a hash, every window is a candidate.
@@ -41,44 +47,83 @@ std::vector<Index> matches_in(const Text& text, const Pattern& pattern) {
   return matches;
 }
 
-// An argument that cannot work gets one of these errors, and no others.
+// Converts the pattern's elements to T, and then searches.
+template <class Index, class T, class Text, class Pattern>
+std::vector<Index> matches_as(const Text& text, const Pattern& pattern) {
+  std::vector<T> converted;
+  converted.reserve(pattern.size);
+  for (size_t j = 0; j < pattern.size; ++j) {
+    const typename Checked<T>::Type& item = pattern[j];
+    if (!Checked<T>::is_exact(item)) return {};
+    converted.emplace_back(item);
+  }
+  return detail::matches_in<Index>(text, detail::elements_of(converted));
+}
+
+template <class A, class B, class = bool>
+inline constexpr bool kCanCompare = false;
+// Built-in arrays have ==, but it compares their addresses.
+template <class A, class B>
+inline constexpr bool
+    kCanCompare<A, B, decltype(bool(std::declval<const A&>() == std::declval<const B&>()))> =
+        !std::is_array_v<A> && !std::is_array_v<B>;
+
+// Takes two views. An argument that cannot work gets one of these errors, and no others.
 template <class Index, class Text, class Pattern>
 std::vector<Index> checked_find(const Text& text, const Pattern& pattern) {
-  constexpr bool kAreSequences = kIsSequence<Text> && kIsSequence<Pattern>;
-  static_assert(kAreSequences,
-                "find_all: each argument must be a string or a random-access sequence");
-  if constexpr (kAreSequences) {
-    constexpr bool kCompare = CanCompare<ElementOf<Text>, ElementOf<Pattern>>::value &&
-                              CanCompare<ElementOf<Pattern>, ElementOf<Pattern>>::value;
+  using Stored = typename Text::Stored;
+  using Element = ElementOf<Text>;
+  using Wanted = ElementOf<Pattern>;
+  constexpr bool kAreSequences = !kIsOneOf<NoSequence, Text, Pattern>;
+  constexpr bool kIsInBraces =
+      std::is_same_v<Wanted, typename Checked<Stored>::Type> && !std::is_same_v<Wanted, Stored>;
+
+  if constexpr (!kAreSequences) {
+    static_assert(kAreSequences,
+                  "find_all: each argument must be a string or a random-access sequence");
+  } else if constexpr (kIsInBraces) {
+    return detail::matches_as<Index, Stored>(text, pattern);
+  } else if constexpr (kIsNumber<Element> && kIsNumber<Wanted> &&
+                       !std::is_same_v<Element, Wanted>) {
+    return detail::matches_as<Index, Element>(text, pattern);
+  } else {
+    constexpr bool kCompare = kCanCompare<Element, Wanted> && kCanCompare<Wanted, Wanted>;
     static_assert(kCompare, "find_all: the elements cannot be compared with ==");
-    if constexpr (kCompare) {
-      return detail::matches_in<Index>(detail::elements_of(text), detail::elements_of(pattern));
-    }
+    if constexpr (kCompare) return detail::matches_in<Index>(text, pattern);
   }
   return {};
 }
 
+template <class Sequence>
+using StoredIn = typename decltype(detail::elements_of(std::declval<const Sequence&>()))::Stored;
+
 }  // namespace subarray::detail
 
-#include "macros/restore.hpp"
+#include "../macros/restore.hpp"
 
 // From here on, `int` means what it does in the user's program, so the result fits a vector<int>
 // even after `#define int long long`.
 namespace subarray {
 
 // Every index at which the pattern occurs in the text, in ascending order. Each argument is a
-// string or a random-access sequence, and elements.hpp says how their elements compare.
+// string or a random-access sequence, and the pattern may be a list in braces. Numbers compare by
+// their mathematical value, and other elements by ==. That must be an equivalence, which a
+// comparison with a tolerance is not: the verifier deduces some comparisons from others.
 // Throws std::invalid_argument for an empty pattern, and std::length_error for a text of 2^31
-// elements or more. O(n + k) comparisons on every input.
-template <class Text, class Pattern = std::initializer_list<detail::Listed<detail::StoredIn<Text>>>>
+// elements or more; without exceptions, it aborts. O(n + k) comparisons on every input.
+template <class Text, class Pattern = std::initializer_list<
+                          typename detail::Checked<detail::StoredIn<Text>>::Type>>
 std::vector<int> find_all(const Text& text, const Pattern& pattern) {
-  return detail::checked_find<int>(text, pattern);
+  return detail::checked_find<int>(detail::elements_of(text), detail::elements_of(pattern));
 }
 
-// Integers in braces keep their own type, since the text's might not hold them.
-template <class Text, class Integer, class = std::enable_if_t<detail::kIsInteger<Integer>>>
-std::vector<int> find_all(const Text& text, const std::initializer_list<Integer>& pattern) {
-  return detail::checked_find<int>(text, pattern);
+// Numbers in braces stay as they are if the text has other elements that compare with them, such
+// as enumerators.
+template <class Text, class Number, class Stored = detail::StoredIn<Text>,
+          class = std::enable_if_t<detail::kIsNumber<Number> && !detail::kIsNumber<Stored> &&
+                                   detail::kCanCompare<Stored, Number>>>
+std::vector<int> find_all(const Text& text, const std::initializer_list<Number>& pattern) {
+  return detail::checked_find<int>(detail::elements_of(text), detail::elements_of(pattern));
 }
 
 }  // namespace subarray

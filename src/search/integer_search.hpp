@@ -6,10 +6,10 @@
 #include <numeric>
 #include <vector>
 
-#include "search/element_verifier.hpp"
-#include "search/rabin_karp.hpp"
-#include "simd/dispatch.hpp"
-#include "simd/vectorised.hpp"
+#include "../simd/dispatch.hpp"
+#include "../simd/vectorised.hpp"
+#include "element_verifier.hpp"
+#include "rabin_karp.hpp"
 
 namespace subarray::detail {
 
@@ -36,12 +36,13 @@ bool store_folds(Sequence elements, Bits least, Value* __restrict folds) {
   return all_bits >> 16 == 0;
 }
 
-// Folds the integer types A and B alike, so that equal integers have equal folds.
-template <class A, class B>
+// Folds the integers of a text and of its pattern alike.
+template <class Integer>
 class Folding {
  public:
   // The 65,536 integers around `middle` all get different folds.
-  explicit Folding(B middle) : least_(static_cast<Bits>(static_cast<Bits>(middle) - 0x8000)) {}
+  explicit Folding(Integer middle)
+      : least_(static_cast<Bits>(static_cast<Bits>(middle) - 0x8000)) {}
 
   // The folds, which are stored in `buffer` with padding.
   template <class Sequence>
@@ -57,13 +58,12 @@ class Folding {
   bool is_exact() const { return is_exact_; }
 
  private:
-  static constexpr size_t kBytes = std::max(sizeof(A), sizeof(B));
+  static constexpr size_t kBytes = sizeof(Integer);
   using Bits =
       std::conditional_t<kBytes <= 2, Value, std::conditional_t<kBytes <= 4, uint32_t, uint64_t>>;
 
   Bits least_;
-  // A signed and an unsigned integer may differ although they have the same bits.
-  bool is_exact_ = kBytes <= sizeof(Bits) && std::is_signed_v<A> == std::is_signed_v<B>;
+  bool is_exact_ = kBytes <= sizeof(Bits);
 };
 
 // One bit for each window of the text, which is set if its folds equal the pattern's.
@@ -111,10 +111,11 @@ std::vector<Index> positions(const std::vector<Word>& words) {
   return result;
 }
 
-// Every index at which the pattern occurs. Requires 0 < k <= n. O(n + k).
+// Every index at which the pattern occurs. Requires 0 < k <= n, and the same type of integer in
+// both. O(n + k).
 template <class Index, class Text, class Pattern>
 std::vector<Index> find_integers(const Text& text, const Pattern& pattern) {
-  Folding<typename Text::Element, typename Pattern::Element> folding(pattern[0]);
+  Folding<ElementOf<Text>> folding(pattern[0]);
   std::vector<Index> matches = detail::positions<Index>(detail::find_folds(text, pattern, folding));
   if (!folding.is_exact()) {
     ElementVerifier verifier(text, pattern);

@@ -2,12 +2,12 @@
 // is a match if its elements equal the pattern's. The text has n elements and the pattern k.
 #pragma once
 
-#include "macros/hide.hpp"
+#include "../macros/hide.hpp"
 
-#include "search/rolling_hash.hpp"
-#include "search/short_verifier.hpp"
-#include "search/verifier.hpp"
-#include "simd/kernel.hpp"
+#include "../simd/kernel.hpp"
+#include "rolling_hash.hpp"
+#include "short_verifier.hpp"
+#include "verifier.hpp"
 
 namespace subarray::detail {
 
@@ -81,4 +81,4 @@ namespace subarray {
 using detail::RabinKarp;
 }  // namespace subarray
 
-#include "macros/restore.hpp"
+#include "../macros/restore.hpp"

@@ -1,7 +1,7 @@
 // The exercise's hash: a window a[0, k) hashes to the sum of a[j] * c^(k-1-j), modulo m.
 #pragma once
 
-#include "simd/values.hpp"
+#include "../simd/values.hpp"
 
 namespace subarray::detail {
 

@@ -4,8 +4,8 @@
 
 #include <array>
 
-#include "simd/index_set.hpp"
-#include "simd/values.hpp"
+#include "../simd/index_set.hpp"
+#include "../simd/values.hpp"
 
 namespace subarray::detail {
 

@@ -5,8 +5,8 @@
 
 #include <algorithm>
 
-#include "search/z_table.hpp"
-#include "simd/kernel.hpp"
+#include "../simd/kernel.hpp"
+#include "z_table.hpp"
 
 namespace subarray::detail {
 

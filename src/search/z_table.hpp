@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "simd/kernel.hpp"
+#include "../simd/kernel.hpp"
 
 namespace subarray::detail {
 

@@ -1,15 +1,15 @@
 // The one place that picks a kernel.
 #pragma once
 
-#include "macros/hide.hpp"
+#include "../macros/hide.hpp"
 
 #include <vector>
 
-#include "simd/avx2.hpp"
-#include "simd/avx512.hpp"
-#include "simd/neon.hpp"
-#include "simd/portable.hpp"
-#include "simd/sse4.hpp"
+#include "avx2.hpp"
+#include "avx512.hpp"
+#include "neon.hpp"
+#include "portable.hpp"
+#include "sse4.hpp"
 
 namespace subarray::detail {
 
@@ -51,4 +51,4 @@ namespace subarray {
 using detail::find_kernel, detail::supported_kernels;
 }  // namespace subarray
 
-#include "macros/restore.hpp"
+#include "../macros/restore.hpp"

@@ -1,9 +1,9 @@
 // A set of indices, stored as one bit each. It holds the candidates, and then the matches.
 #pragma once
 
-#include "macros/hide.hpp"
+#include "../macros/hide.hpp"
 
-#include "memory/pages.hpp"
+#include "../memory/pages.hpp"
 
 namespace subarray::detail {
 
@@ -72,4 +72,4 @@ namespace subarray {
 using detail::IndexSet;
 }  // namespace subarray
 
-#include "macros/restore.hpp"
+#include "../macros/restore.hpp"

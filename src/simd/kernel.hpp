@@ -4,8 +4,8 @@
 
 #include <cstdint>
 
-#include "simd/index_set.hpp"
-#include "simd/values.hpp"
+#include "index_set.hpp"
+#include "values.hpp"
 
 namespace subarray::detail {
 

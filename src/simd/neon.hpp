@@ -1,7 +1,7 @@
 // The primitives of vector.hpp in 64-bit ARM's NEON: 16 bytes or 8 values a step.
 #pragma once
 
-#include "simd/vector_kernel.hpp"
+#include "vector_kernel.hpp"
 
 #if defined(__AARCH64EL__) && defined(__ARM_NEON)
 #define SUBARRAY_NEON

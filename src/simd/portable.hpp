@@ -4,8 +4,8 @@
 #include <algorithm>
 #include <cstring>
 
-#include "search/rolling_hash.hpp"
-#include "simd/kernel.hpp"
+#include "../search/rolling_hash.hpp"
+#include "kernel.hpp"
 
 namespace subarray::detail::portable {
 

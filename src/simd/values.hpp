@@ -1,13 +1,13 @@
 // Sequences of values, padded so that kernels may work in whole vectors.
 #pragma once
 
-#include "macros/hide.hpp"
+#include "../macros/hide.hpp"
 
 #include <algorithm>
 #include <cstdint>
 #include <new>
 
-#include "memory/pages.hpp"
+#include "../memory/pages.hpp"
 
 namespace subarray::detail {
 
@@ -66,6 +66,7 @@ class Values {
   void grow(size_t needed) {
     if (storage_.capacity() < needed) {
       const size_t enough = std::max(needed, storage_.capacity() * 3 / 2);
+#ifdef __cpp_exceptions  // Without them, a refusal would end the program.
       // A reader asks for room for the most values that its bytes could hold, which is more than it
       // will store, so leave a margin above the hint.
       const size_t likely = std::max(enough, expected_ * 3 / 2);
@@ -76,6 +77,9 @@ class Values {
       } catch (const std::bad_alloc&) {
         storage_.reserve(enough);
       }
+#else
+      storage_.reserve(enough);
+#endif
     }
     pages::extend(storage_, needed);
   }
@@ -91,4 +95,4 @@ namespace subarray {
 using detail::Span, detail::Value, detail::Values;
 }  // namespace subarray
 
-#include "macros/restore.hpp"
+#include "../macros/restore.hpp"

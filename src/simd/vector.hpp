@@ -22,7 +22,7 @@
 
 #include <array>
 
-#include "simd/kernel.hpp"
+#include "kernel.hpp"
 
 // Marks a step of a vector algorithm. A step names no instruction set: it is always inlined, and so
 // is compiled for the instruction set of the `run` that calls it.

@@ -1,8 +1,8 @@
 // Makes a kernel from an instruction set's primitives.
 #pragma once
 
-#include "simd/vector_parse.hpp"
-#include "simd/vector_search.hpp"
+#include "vector_parse.hpp"
+#include "vector_search.hpp"
 
 namespace subarray::detail::generic {
 

@@ -4,8 +4,8 @@
 #include <algorithm>
 #include <array>
 
-#include "search/rolling_hash.hpp"
-#include "simd/vector.hpp"
+#include "../search/rolling_hash.hpp"
+#include "vector.hpp"
 
 namespace subarray::detail::generic {
 

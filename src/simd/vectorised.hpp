@@ -1,7 +1,7 @@
 // Lets the compiler vectorise a plain loop with AVX2, where the CPU has it.
 #pragma once
 
-#include "simd/dispatch.hpp"
+#include "dispatch.hpp"
 
 namespace subarray::detail {
 

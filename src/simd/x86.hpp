@@ -1,7 +1,7 @@
 // Which x86 kernels this compiler builds, and the instructions that each may use.
 #pragma once
 
-#include "simd/vector_kernel.hpp"
+#include "vector_kernel.hpp"
 
 #if defined(__x86_64__) || defined(__i386__)
 #include <immintrin.h>

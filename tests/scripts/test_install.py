@@ -72,6 +72,20 @@ class Install(ScratchTest):
             self.assertIn("CMAKE_BUILD_TYPE:STRING=\n", cache)
             self.assertNotRegex(cache, "(?m)^(BUILD_TESTING|CPACK|SUBARRAY|CMAKE_PROJECT_VERSION)")
 
+    def test_a_parent_that_follows_the_page_can_export_its_own_library(self):
+        page = (ROOT / "src" / "README.md").read_text(encoding="utf-8")
+        exporting = re.search(r"```cmake\n(add_library[^`]*)```", page)[1]
+        parent = self.write("parent/CMakeLists.txt", f"""cmake_minimum_required(VERSION 3.16)
+            project(parent CXX)
+            add_subdirectory("{self.clone}" subarray)
+            {exporting}""").parent
+        self.write("parent/mine.cpp", PARENTS_MAIN)
+        self.succeed("cmake", "-S", parent, "-B", parent / "build")
+        self.succeed("cmake", "--build", parent / "build")
+        self.succeed("cmake", "--install", parent / "build", "--prefix", parent / "prefix")
+        (exported,) = parent.glob("prefix/**/mine.cmake")
+        self.assertNotIn("subarray::", exported.read_text())
+
     def test_run_builds_what_is_stale_and_prints_only_answers_even_after_a_failed_download(self):
         def run(*arguments, data=b""):
             return execute(self.clone / "scripts" / "run", *arguments, data=data, cwd=self.scratch,

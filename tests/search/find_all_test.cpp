@@ -7,10 +7,12 @@
 #include <cstddef>
 #include <cstdint>
 #include <deque>
+#include <iterator>
 #include <limits>
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <tuple>
 #include <utility>
 #include <valarray>
 #include <vector>
@@ -39,6 +41,7 @@ TEST(FindAll, CountsCharactersAsBytes) {
   const std::string text("\xff\0\xff\x7f", 4);
   EXPECT_EQ(find_all(text, "\xff"), (Places{0, 2}));
   EXPECT_EQ(find_all(text, std::vector<int>{0, 255}), Places{1});
+  EXPECT_EQ(find_all(text, std::vector<int>{0, -1}), Places{});
   EXPECT_EQ(find_all(std::vector<char>(text.begin(), text.end()), "\xff\x7f"), Places{2});
 }
 
@@ -54,11 +57,75 @@ TEST(FindAll, EndsOnlyAnArrayOfCharactersAtANulAndNeverReadsPastOne) {
 TEST(FindAll, TakesAPatternInBracesAsItIsWritten) {
   EXPECT_EQ(find_all(std::array<int, 6>{1, 2, 3, 1, 2, 3}, {1, 2}), (Places{0, 3}));
   const std::int64_t large = (std::int64_t{1} << 32) + 5;
+  EXPECT_EQ(find_all(std::vector<std::int64_t>{1, large, 1}, {large, 1}), Places{1});
+  EXPECT_EQ(find_all(std::vector<std::int64_t>{0, 1, -1}, {1, -1}), Places{1});
+  EXPECT_EQ(find_all(std::vector<double>{0, 1, 2.5}, {1, 2.5}), Places{1});
+  EXPECT_EQ(find_all(std::vector<int>{0, 1, 2}, {1.0, 2U}), Places{1});
+  EXPECT_EQ(find_all(std::vector<bool>{true, false, true}, {true}), (Places{0, 2}));
+}
+
+TEST(FindAll, NeverCutsANumberInBracesToFitTheText) {
+  const std::int64_t large = (std::int64_t{1} << 32) + 5;
   EXPECT_EQ(find_all(std::vector<int>{5}, {large}), Places{});
   EXPECT_EQ(find_all(std::vector<int>{5, 1}, {large, 1}), Places{});
-  EXPECT_EQ(find_all(std::vector<std::int64_t>{1, large, 1}, {large, 1}), Places{1});
-  EXPECT_EQ(find_all(std::vector<float>{0.5F, 0.1F}, {0.1}), Places{1});
-  EXPECT_EQ(find_all(std::vector<bool>{true, false, true}, {true}), (Places{0, 2}));
+  EXPECT_EQ(find_all(std::vector<int>{1, 2}, {1.5}), Places{});
+  EXPECT_EQ(find_all(std::vector<int>{-1, 1}, {~0ULL, 1}), Places{});
+  EXPECT_EQ(find_all(std::vector<std::uint64_t>{~0ULL, 1}, {-1, 1U}), Places{});
+  EXPECT_EQ(find_all(std::vector<float>{0.5F, 0.1F}, {0.1}), Places{});
+  EXPECT_EQ(find_all(std::vector<bool>{true}, {2}), Places{});
+}
+
+TEST(FindAll, NeverCutsANumberInAPairOrATupleEither) {
+  const std::vector<std::pair<int, int>> pairs{{1, 2}, {3, 4}};
+  EXPECT_EQ(find_all(pairs, {{3, 4}}), Places{1});
+  EXPECT_EQ(find_all(pairs, {pairs[0], {3.0, 4}}), Places{0});
+  EXPECT_EQ(find_all(pairs, {{3.5, 4}}), Places{});
+  EXPECT_EQ(find_all(pairs, {std::pair{3, 4.5}}), Places{});
+  const std::vector<std::tuple<std::string, std::pair<int, char>>> nested{{"a", {1, 'b'}}};
+  EXPECT_EQ(find_all(nested, {{"a", {1, 'b'}}}), Places{0});
+  EXPECT_EQ(find_all(nested, {{"a", {1, 'b' + 256}}}), Places{});
+}
+
+TEST(FindAll, TakesACharInBracesWithOrWithoutASign) {
+  const std::vector<char> steps{1, '\xff', 1, '\xff'};
+  EXPECT_EQ(find_all(steps, {1, -1}), (Places{0, 2}));
+  EXPECT_EQ(find_all("\x80\xff\x01", {255, 1}), Places{1});
+  EXPECT_EQ(find_all("\x80\xff\x01", {-128, '\xff', 1.0}), Places{0});
+  EXPECT_EQ(find_all(steps, {257}), Places{});
+  EXPECT_EQ(find_all(steps, {-255}), Places{});
+  EXPECT_EQ(find_all(std::vector<std::uint8_t>{255}, {-1}), Places{});
+  EXPECT_EQ(find_all(std::vector<int>{-1, 255}, {'\xff'}), Places{1});
+}
+
+TEST(FindAll, ComparesEnumeratorsWithNumbersInBraces) {
+  enum Colour { kRed = 1, kGreen = 257 };
+  EXPECT_EQ(find_all(std::vector<Colour>{kRed, kGreen}, {257}), Places{1});
+  EXPECT_EQ(find_all(std::vector<int>{1, 257}, {kGreen}), Places{1});
+  EXPECT_EQ(find_all(std::vector<std::uint8_t>{1}, {kGreen}), Places{});
+}
+
+template <class Integer>
+void expect_only_its_own_values(double least, double beyond_most) {
+  using Limits = std::numeric_limits<Integer>;
+  const std::vector<Integer> text{Limits::min(), Limits::max()};
+  EXPECT_EQ(find_all(text, {least}), Places{0});
+  for (const double other : {beyond_most, 2 * least - 1, 0.5, 1e300, -HUGE_VAL, double{NAN}}) {
+    EXPECT_EQ(find_all(text, {other}), Places{}) << other;
+  }
+  EXPECT_EQ(find_all(std::vector<double>{beyond_most}, {Limits::max()}), Places{});
+}
+
+TEST(FindAll, ComparesIntegersWithFloatingPointWithoutRounding) {
+  expect_only_its_own_values<std::int8_t>(-128, 128);
+  expect_only_its_own_values<std::uint32_t>(0, 0x1p32);
+  expect_only_its_own_values<std::int64_t>(-0x1p63, 0x1p63);
+  expect_only_its_own_values<std::uint64_t>(0, 0x1p64);
+  EXPECT_EQ(find_all(std::vector<std::uint64_t>{0, 1ULL << 63}, {-0.0, 0x1p63}), Places{0});
+#ifdef __SIZEOF_INT128__
+  const std::vector<__int128_t> wide{(__int128_t{1} << 100) + 1, __int128_t{1} << 100};
+  EXPECT_EQ(find_all(wide, std::vector<double>{0x1p100}), Places{1});
+  EXPECT_EQ(find_all(std::vector<double>{0x1p100}, {wide[0]}), Places{});
+#endif
 }
 
 TEST(FindAll, TakesAnyElementThatHasEquality) {
@@ -164,6 +231,46 @@ TEST(FindAll, MakesLinearlyManyComparisons) {
       }
     }
   }
+}
+
+std::size_t reads = 0;
+
+// Zeros, which count how often they are read.
+struct CountedZeros {
+  struct Iterator : std::iterator_traits<const int*> {
+    int operator[](std::ptrdiff_t /*offset*/) const {
+      ++reads;
+      return 0;
+    }
+    Iterator operator+(std::ptrdiff_t offset) const { return {{}, at + offset}; }
+    std::ptrdiff_t operator-(Iterator other) const { return at - other.at; }
+    std::ptrdiff_t at;
+  };
+
+  static Iterator begin() { return {{}, 0}; }
+  Iterator end() const { return {{}, static_cast<std::ptrdiff_t>(size)}; }
+  std::size_t size;
+};
+
+std::size_t reads_to_find_ones(std::size_t n, std::size_t k) {
+  reads = 0;
+  EXPECT_EQ(find_all(CountedZeros{n}, std::vector<int>(k, 1)), Places{});
+  return reads;
+}
+
+// The hash reads the whole text. The verifier alone reads only the first element of each window.
+TEST(FindAll, HashesOnlyATextOfMoreThan64Integers) {
+  EXPECT_EQ(reads_to_find_ones(64, 60), 5U);
+  EXPECT_EQ(reads_to_find_ones(65, 60), 65U);
+}
+
+TEST(FindAll, ReadsALongTextInPiecesThatOverlapLittle) {
+  constexpr std::size_t kLength = 2'000'000;
+  for (const std::size_t k : Indices{2, 63, 2000, 20'000, 200'000}) {
+    EXPECT_LE(reads_to_find_ones(kLength, k), kLength + kLength / 7) << k;
+  }
+  // That there are pieces at all shows in their overlaps.
+  EXPECT_GE(reads_to_find_ones(kLength, 2), kLength + kLength / 20'000);
 }
 
 TEST(FindAll, RefusesAnEmptyPatternAndATextWhoseIndicesWouldNotFit) {
