@@ -73,8 +73,8 @@ class Amalgam:
         self._settled = settled or {}
         self._missing = missing
         self._read = functools.cache(headers.read)  # Most headers are included many times.
-        # The headers and guards that stand above this line in the same branch, so that the compiler
-        # must have seen them: one set for the top level, and one for each open #if.
+        # The guards and once-only headers that stand above this line in the same branch, so that
+        # the compiler must have seen them: one set for the top level, and one for each open #if.
         self._above: list[set[Path | str]] = [set()]
         self._open: list[Path] = []
         # For each macro, the files and lines that have defined or undefined it so far.
@@ -162,10 +162,10 @@ class Amalgam:
 
     def _add_copy(self, file: Path, include: SourceLine, site: Site) -> None:
         header = file.resolve()
-        is_once = any(map(headers.is_pragma_once, self._read(file)))
-        if header in self._left_out or (is_once and self._is_above(header)):
+        if header in self._left_out or self._is_above(header):
             return
-        self._above[-1].add(header)
+        if is_once := any(map(headers.is_pragma_once, self._read(file))):
+            self._above[-1].add(header)
         room_for_guard = [SourceLine([], "", file, 1)] if is_once else []
         self.lines += room_for_guard
         start = len(self.lines)

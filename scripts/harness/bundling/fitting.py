@@ -8,7 +8,7 @@ from pathlib import Path
 
 from .. import screen
 from . import amalgamate, lexer, squeeze
-from .headers import OUR_FOLDER, SourceLine, is_ours
+from .headers import OUR_FOLDER, SourceLine
 from .referee import STANDARDS, Standard
 
 # Under an older standard the compiler skips the code, so that the #error is its only error.
@@ -60,6 +60,7 @@ def _largest_files(lines: list[SourceLine]) -> str:
     """By their code alone, without comments or spaces. Our headers count as one."""
     sizes: collections.Counter[str] = collections.Counter()
     for line in lines:
-        name = "our headers" if is_ours(line.file) else screen.path(line.file.resolve())
+        file = line.file.resolve()
+        name = "our headers" if OUR_FOLDER in file.parents else screen.path(file)
         sizes[name] += sum(len(token) for token in line.tokens if lexer.is_code(token))
     return ", ".join(f"{name} ({size} bytes)" for name, size in sizes.most_common(_FILES_TO_NAME))

@@ -58,7 +58,3 @@ def locate(header: str, includer: Path) -> Path | None:
 
 def is_pragma_once(line: SourceLine) -> bool:
     return line.directive.split() == ["pragma", "once"]
-
-
-def is_ours(file: Path) -> bool:
-    return file.is_relative_to(OUR_FOLDER)

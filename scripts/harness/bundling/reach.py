@@ -7,7 +7,7 @@ from pathlib import Path
 
 from . import lexer
 from .amalgamate import Amalgam, Site
-from .headers import SourceLine, is_ours
+from .headers import OUR_FOLDER, SourceLine
 from .referee import Referee
 
 _MARK = "BUNDLED_SITE"
@@ -25,8 +25,8 @@ def reached(amalgam: Amalgam, referee: Referee) -> dict[Site, str]:
 
 
 def without_unreached(amalgam: Amalgam, referee: Referee) -> tuple[list[SourceLine], list[Path]]:
-    """The lines that remain, and the headers that are left out. Of ours, those are not listed that
-    are left out only because the header above them is."""
+    """The lines that remain, and the headers that are left out: first each whose #include stays,
+    and then the user's own headers that only those brought in."""
     sites = reached(amalgam, referee)
     kept: list[SourceLine] = []
     left_out: list[Path] = []
@@ -34,7 +34,11 @@ def without_unreached(amalgam: Amalgam, referee: Referee) -> tuple[list[SourceLi
     for part in sorted(reversed(amalgam.parts), key=lambda part: part.start):  # outer ones first
         if part.site not in sites and part.start >= done:
             kept += [*amalgam.lines[done:part.start], part.stand_in]
-            inside = {line.file for line in amalgam.lines[part.start:part.end]}
-            left_out += [part.header, *sorted(file for file in inside if not is_ours(file))]
+            left_out.append(part.header.resolve())
             done = part.end
-    return kept + amalgam.lines[done:], left_out
+    kept += amalgam.lines[done:]
+    return kept, left_out + sorted(_users_files(amalgam.lines) - _users_files(kept))
+
+
+def _users_files(lines: list[SourceLine]) -> set[Path]:
+    return {line.file.resolve() for line in lines if OUR_FOLDER not in line.file.parents}

@@ -49,9 +49,10 @@ def _settled(main: Path, referee: Referee) -> Amalgam:
     for _ in range(_MOST_ROUNDS):
         amalgam = Amalgam(main, _NOT_FOR_ANY_PROGRAM, settled, referee.source(STANDARDS[0]).missing)
         reached = reach.reached(amalgam, referee) if amalgam.unsettled else {}
-        if reached.keys().isdisjoint(amalgam.unsettled):
+        answers = {site: name for site, name in reached.items() if site in amalgam.unsettled}
+        if not answers:
             break
-        settled.update(reached)
+        settled.update(answers)
     return amalgam
 
 
@@ -61,7 +62,7 @@ def _fitted(amalgam: Amalgam, main: Path, most_bytes: int | None,
         return fit(amalgam.lines, main, most_bytes), []
     except UnfitBundle:
         lines, left_out = reach.without_unreached(amalgam, referee)
-    names = ", ".join(dict.fromkeys(screen.path(file.resolve()) for file in left_out))
+    names = ", ".join(dict.fromkeys(map(screen.path, left_out)))
     return fit(lines, main, most_bytes), [
         f"to fit, these headers are left out where your compiler does not reach them: {names}"]
 

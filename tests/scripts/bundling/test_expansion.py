@@ -69,6 +69,12 @@ int main() { std::printf("N\u00e3o\u00a0h\u00e1 %x %s", \u2118, old); }
 int main() { std::printf("%d", a + b); }
 """, a="#line 9\nint a = 3;", b='#define INNER "c.hpp"\n#include INNER', c="int b = 4;"), b"7")
 
+    def test_a_header_that_a_macro_names_may_name_another_in_turn(self):
+        chain = {f"h{at}": f'#define H{at} "h{at + 1}.hpp"\n#include H{at}' for at in range(6)}
+        self.assertEqual(self.output_of(
+            '#include <cstdio>\n#include "h0.hpp"\nint main() { std::printf("%d", a); }',
+            **chain, h6="int a = 7;"), b"7")
+
     def test_whitespace_that_has_a_meaning_stays(self):
         self.assertEqual(self.output_of(r"""#include <cstdio>
 #define SHOW(x) #x

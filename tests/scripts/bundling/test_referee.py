@@ -74,7 +74,7 @@ class Referee(ScratchTest):
         self.assertEqual((text.count("int from_"), said), (len(conditions), ""))
 
     def test_otherwise_those_that_no_online_judge_reaches_are_left_out_and_named(self):
-        self.write("debug.h", '#include "lib/large.h"')
+        self.write("debug.h", '#include "lib/large.h"\n#include "lib/../0.h"')
         self.write("lib/large.h", LARGE)
         code = '#ifdef LOCAL\n#include "debug.h"\n#include "../gone.h"\n#endif\n'
         wanted = [*ONLY_WITH_ONE_SET_OF_FLAGS, "defined(__OPTIMIZE__)",
