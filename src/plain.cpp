@@ -281,6 +281,7 @@ struct Header {
 //
 // The input is "in lines" if the number of cases stands alone on its line, and the first n and k
 // stand alone on the next. Then every n and k must stand alone, and A and B must each end a line.
+// In any other input, only the first header and the end are checked.
 class LayoutReader {
  public:
   long long read_count() {

@@ -15,7 +15,7 @@ namespace subarray::detail {
 template <class T, class... Others>
 inline constexpr bool kIsOneOf = (std::is_same_v<std::remove_cv_t<T>, Others> || ...);
 
-// The fourth is char8_t from C++20 on.
+// A u8 literal is a char8_t from C++20 on.
 template <class T>
 inline constexpr bool kIsCharacter =
     kIsOneOf<T, char, wchar_t, char16_t, decltype(u8' '), char32_t>;

@@ -53,7 +53,7 @@ std::vector<Index> matches_as(const Text& text, const Pattern& pattern) {
   std::vector<T> converted;
   converted.reserve(pattern.size);
   for (size_t j = 0; j < pattern.size; ++j) {
-    const typename Checked<T>::Type& item = pattern[j];
+    const typename Checked<T>::Type item = pattern[j];  // Here a number becomes an Exact<T>.
     if (!Checked<T>::is_exact(item)) return {};
     converted.emplace_back(item);
   }
@@ -75,13 +75,13 @@ std::vector<Index> checked_find(const Text& text, const Pattern& pattern) {
   using Element = ElementOf<Text>;
   using Wanted = ElementOf<Pattern>;
   constexpr bool kAreSequences = !kIsOneOf<NoSequence, Text, Pattern>;
-  constexpr bool kIsInBraces =
+  constexpr bool kHasExactItems =
       std::is_same_v<Wanted, typename Checked<Stored>::Type> && !std::is_same_v<Wanted, Stored>;
 
   if constexpr (!kAreSequences) {
     static_assert(kAreSequences,
                   "find_all: each argument must be a string or a random-access sequence");
-  } else if constexpr (kIsInBraces) {
+  } else if constexpr (kHasExactItems) {  // from braces, where a char may have a sign
     return detail::matches_as<Index, Stored>(text, pattern);
   } else if constexpr (kIsNumber<Element> && kIsNumber<Wanted> &&
                        !std::is_same_v<Element, Wanted>) {
@@ -111,6 +111,7 @@ namespace subarray {
 // comparison with a tolerance is not: the verifier deduces some comparisons from others.
 // Throws std::invalid_argument for an empty pattern, and std::length_error for a text of 2^31
 // elements or more; without exceptions, it aborts. O(n + k) comparisons on every input.
+// No type is deduced from braces, so they take the default one.
 template <class Text, class Pattern = std::initializer_list<
                           typename detail::Checked<detail::StoredIn<Text>>::Type>>
 std::vector<int> find_all(const Text& text, const Pattern& pattern) {

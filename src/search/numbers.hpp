@@ -25,7 +25,8 @@ inline constexpr bool kIsNumber = kIsInteger<T> || std::is_floating_point_v<T>;
 template <class To, class From>
 bool may_cast([[maybe_unused]] From number) {
   if constexpr (kIsInteger<To> && !kIsInteger<From>) {
-    constexpr auto kRange = 4 * static_cast<long double>(To{1} << (8 * sizeof(To) - 2));  // 2^bits
+    // 2^bits, which is too large for a To. A quarter of it fits even a signed one.
+    constexpr auto kRange = 4 * static_cast<long double>(To{1} << (8 * sizeof(To) - 2));
     constexpr long double kLeast = static_cast<long double>(To(-1)) < 0 ? -kRange / 2 : 0;
     return kLeast <= number && number < kLeast + kRange;
   }
@@ -46,6 +47,7 @@ std::optional<To> exactly(From number) {
   } else {
     if (!detail::may_cast<To>(number)) return std::nullopt;
     // Without `volatile`, GCC for 32-bit x86 may keep more digits than a To has.
+    // NOLINTNEXTLINE(bugprone-signed-char-misuse): a negative int8_t keeps its value.
     const volatile auto rounded = static_cast<To>(number);
     const To converted = rounded;
     const bool comes_back =
@@ -64,8 +66,7 @@ struct Exact {
   template <class From, class = std::enable_if_t<kIsNumber<decltype(+std::declval<From>())>>>
   Exact(From number) : value(detail::exactly<T>(number)) {}
 
-  // Requires a value.
-  operator T() const { return *value; }
+  operator T() const { return value.value_or(T{}); }
 
   std::optional<T> value = T{};
 };

@@ -76,11 +76,13 @@ TEST(FindAll, NeverCutsANumberInBracesToFitTheText) {
 }
 
 TEST(FindAll, NeverCutsANumberInAPairOrATupleEither) {
-  const std::vector<std::pair<int, int>> pairs{{1, 2}, {3, 4}};
+  const std::vector<std::pair<int, int>> pairs{{1, 2}, {3, 4}, {0, 0}};
   EXPECT_EQ(find_all(pairs, {{3, 4}}), Places{1});
   EXPECT_EQ(find_all(pairs, {pairs[0], {3.0, 4}}), Places{0});
   EXPECT_EQ(find_all(pairs, {{3.5, 4}}), Places{});
-  EXPECT_EQ(find_all(pairs, {std::pair{3, 4.5}}), Places{});
+  EXPECT_EQ(find_all(pairs, {{0.5, 0}}), Places{});
+  EXPECT_EQ(find_all(pairs, {std::pair{0, 0.5}}), Places{});
+  EXPECT_EQ(find_all(std::vector<std::tuple<int, int>>{{0, 0}}, {{0, 0.5}}), Places{});
   const std::vector<std::tuple<std::string, std::pair<int, char>>> nested{{"a", {1, 'b'}}};
   EXPECT_EQ(find_all(nested, {{"a", {1, 'b'}}}), Places{0});
   EXPECT_EQ(find_all(nested, {{"a", {1, 'b' + 256}}}), Places{});
