@@ -53,7 +53,7 @@ std::vector<Index> matches_as(const Text& text, const Pattern& pattern) {
   std::vector<T> converted;
   converted.reserve(pattern.size);
   for (size_t j = 0; j < pattern.size; ++j) {
-    const typename Checked<T>::Type item = pattern[j];  // Here a number becomes an Exact<T>.
+    const typename Checked<T>::Type& item = pattern[j];  // Here a number becomes an Exact<T>.
     if (!Checked<T>::is_exact(item)) return {};
     converted.emplace_back(item);
   }

@@ -21,7 +21,7 @@ from .headers import OUR_FOLDER, SourceLine
 # So "_3_12" is line 12 of the header that line 3 of the main file includes.
 Site = str
 
-_GUARD = re.compile(r"(?:ifndef|if\s*!\s*defined)[\s(]+(\w+)[\s)]*\ndefine\s+\1(\s+1)?")
+_GUARD = re.compile(r"(?:ifndef|if\s*!\s*defined)[\s(]+(\w+)[\s)]*\ndefine\s+\1(\s+1|\s+\1)?")
 
 
 class Part(NamedTuple):
@@ -132,8 +132,8 @@ class Amalgam:
                 Part(f"{site}_{opening.number}", start, len(self.lines), opening.file, error))
 
     def _guard(self, opening: SourceLine, branch: collections.deque[SourceLine]) -> str | None:
-        """X, if the branch begins with `#ifndef X` and `#define X`, and nothing else changes X."""
-        first = next((line for line in branch if line.directive), opening)
+        """X, if the branch is `#ifndef X`, its first #define is of X, and no other changes X."""
+        first = next((line for line in branch if re.match("define|if", line.directive)), opening)
         found = _GUARD.fullmatch(f"{opening.directive}\n{first.directive}")
         if found and self._changes[found[1]] <= {(self._open[-1], first.number)}:
             return found[1]

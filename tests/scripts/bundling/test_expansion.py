@@ -205,9 +205,11 @@ int main() { std::printf("%d", 4
     def test_a_guarded_header_is_copied_once_however_many_headers_include_it(self):
         includes = ""
         for number in range(12):
-            opening = f"#ifndef H{number}" if number % 2 else f"#if !defined(H{number})"
-            self.write(f"{number}.h", f"// A header.\n{opening}\n#define H{number} 1\n{includes}"
-                                      f"int in_{number};\n#endif\n")
+            guard = f"H{number}"
+            opening = (f"#ifndef {guard}\n#define {guard} 1\n{includes}",
+                       f"#if !defined({guard})\n#define {guard} {guard}\n{includes}",
+                       f"#ifndef {guard}\n{includes}#define {guard}\n")[number % 3]
+            self.write(f"{number}.h", f"// A header.\n{opening}int in_{number};\n#endif\n")
             includes = f'#include "{number}.h"\n{includes}'
         data, remarks = checked_bundle(self.write("main.cpp", includes + "int main() {}"))
         self.assertEqual((data.count(b"int in_"), data.count(b"A header"), remarks), (12, 12, []))
