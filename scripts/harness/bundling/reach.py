@@ -5,8 +5,7 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
-from . import lexer
-from .amalgamate import Amalgam, Site
+from .amalgamate import Amalgam, Site, text
 from .headers import OUR_FOLDER, SourceLine
 from .referee import Referee
 
@@ -15,7 +14,7 @@ _MARK = "BUNDLED_SITE"
 
 def reached(amalgam: Amalgam, referee: Referee) -> dict[Site, str]:
     """The sites that any online judge reaches. An unsettled #include comes with its header."""
-    lines = [lexer.text([line.tokens]) for line in amalgam.lines]
+    lines = [text([line]) for line in amalgam.lines]
     for site, at in amalgam.unsettled.items():
         lines[at] = f"{_MARK}{site} {amalgam.lines[at].directive.removeprefix('include')};\n"
     for part in amalgam.parts:
@@ -41,4 +40,5 @@ def without_unreached(amalgam: Amalgam, referee: Referee) -> tuple[list[SourceLi
 
 
 def _users_files(lines: list[SourceLine]) -> set[Path]:
-    return {line.file.resolve() for line in lines if OUR_FOLDER not in line.file.parents}
+    files = {line.file for line in lines}
+    return {file.resolve() for file in files if OUR_FOLDER not in file.parents}

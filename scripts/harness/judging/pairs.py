@@ -39,8 +39,9 @@ def save(folder: Path, name: str, cases: Sequence[Case]) -> Pair:
     """Write the cases, and the oracle's answer to them."""
     pair = Pair(name, folder / f"{name}.in", folder / f"{name}.out")
     pair.input.parent.mkdir(parents=True, exist_ok=True)
-    files.write(pair.input, render(cases))
-    files.write(pair.answer, oracle.answer(cases))
+    for path, data in ((pair.input, render(cases)), (pair.answer, oracle.answer(cases))):
+        with files.replacing(path) as file:
+            file.write(data)
     return pair
 
 
