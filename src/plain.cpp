@@ -79,7 +79,7 @@ class Verifier {
 
 // Builds the Z table in O(k), by verifying the pattern against itself. The verifier can use the
 // table while it is being filled, because the call for z[i] reads only z[i - l], and l >= 1.
-std::vector<int> z_table(const Array& pattern) {
+inline std::vector<int> z_table(const Array& pattern) {
   const int k = static_cast<int>(pattern.size());
   std::vector<int> z(k);  // z[0] is never read, since a shift is at least 1.
   Verifier verifier(pattern, pattern, z);
@@ -91,7 +91,7 @@ std::vector<int> z_table(const Array& pattern) {
 
 // Returns every index at which the pattern occurs in the text, in ascending order.
 // The pattern must not be empty.
-std::vector<int> find_matches(const Array& text, const Array& pattern) {
+inline std::vector<int> find_matches(const Array& text, const Array& pattern) {
   const int n = static_cast<int>(text.size());
   const int k = static_cast<int>(pattern.size());
   if (k > n) return {};
@@ -122,245 +122,174 @@ std::vector<int> find_matches(const Array& text, const Array& pattern) {
   return matches;
 }
 
-// ---- Input and output ---------------------------------------------------------------------------
+// ---- Output -------------------------------------------------------------------------------------
 
-// Both go through blocks of memory, which is several times faster than scanf and printf.
+// Output and input go through blocks of memory, which is much faster than printf and scanf.
 constexpr int kBlockSize = 1 << 16;
+constexpr int kMaxDigits = 10;  // of an index
 
-char output[kBlockSize];
-std::size_t output_size = 0;
+char output[kBlockSize + kMaxDigits];  // The word that fills the block may run past its end.
+char* output_end = output;
 
 void flush_output() {
-  if (std::fwrite(output, 1, output_size, stdout) != output_size || std::fflush(stdout) != 0) {
+  std::fwrite(output, 1, output_end - output, stdout);
+  output_end = output;
+  if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {
     std::perror("plain: cannot write");
     std::exit(1);
   }
-  output_size = 0;
 }
 
-// Returns the place for the next `size` bytes of output.
-inline char* make_room(std::size_t size) {
-  if (output_size + size > kBlockSize) flush_output();
-  output_size += size;
-  return output + output_size - size;
-}
-
-void write_index(unsigned index) {
-  char digits[10];  // from the last to the first
-  int count = 0;
-  do {
-    digits[count++] = static_cast<char>('0' + index % 10);
-    index /= 10;
-  } while (index != 0);
-  char* place = make_room(count + 1);
-  while (count > 0) *place++ = digits[--count];
-  *place = ' ';
-}
-
-void write_answer(const std::vector<int>& matches) {
-  for (const int index : matches) write_index(index);
-  std::copy_n("DONE\n", 5, make_room(5));
-}
-
-unsigned char input[kBlockSize];
-std::size_t input_size = 0;
-std::size_t input_position = 0;
-long long line = 1;
-
-// The byte at input_position, or EOF.
-inline int peek() {
-  if (input_position == input_size) {
-    input_size = std::fread(input, 1, kBlockSize, stdin);
-    input_position = 0;
-    if (input_size == 0) return EOF;
+inline void write_answer(const std::vector<int>& matches) {
+  for (unsigned index : matches) {
+    char digits[kMaxDigits];  // from the last to the first
+    int count = 0;
+    do {
+      digits[count++] = static_cast<char>('0' + index % 10);
+      index /= 10;
+    } while (index != 0);
+    output_end = std::reverse_copy(digits, digits + count, output_end);
+    *output_end++ = ' ';
+    if (output_end >= output + kBlockSize) flush_output();
   }
-  return input[input_position];
+  output_end = std::copy_n("DONE\n", 5, output_end);
+  if (output_end >= output + kBlockSize) flush_output();
 }
 
-// Moves past the byte that peek() has just returned, and returns the one after it.
-inline int advance() {
-  ++input_position;
-  return peek();
+// ---- Input --------------------------------------------------------------------------------------
+
+// Returns the next byte, or EOF, as getchar does.
+inline int read_byte() {
+  static unsigned char block[kBlockSize];
+  static const unsigned char* next = block;
+  static const unsigned char* end = block;
+  if (next == end) {
+    next = block;
+    end = block + std::fread(block, 1, kBlockSize, stdin);
+    if (next == end) return EOF;
+  }
+  return *next++;
+}
+
+// The reader looks ahead: it has always read the first byte of the next number already.
+int next_byte = EOF;
+long long next_line = 1;    // the line of that byte
+long long number_line = 1;  // the line of the latest number
+
+// Whether the latest number is the last one on its line.
+bool is_line_over() { return next_line != number_line || next_byte == EOF; }
+
+// Prints the answers that are finished and a message about the latest number, and exits.
+[[noreturn]] void stop(const std::string& message, int exit_status = 1) {
+  flush_output();
+  std::fprintf(stderr, "plain: line %lld: %s\n", number_line, message.c_str());
+  std::exit(exit_status);
 }
 
 inline bool is_space(int byte) { return byte == ' ' || ('\t' <= byte && byte <= '\r'); }
-inline bool is_line_break(int byte) { return byte == '\n' || byte == '\r'; }
 inline bool is_digit(int byte) { return '0' <= byte && byte <= '9'; }
 
-// Returns the first byte that is not whitespace. LF, CR and CRLF each count as one line break.
-int skip_space() {
-  int byte = peek();
-  while (is_space(byte)) {
-    const int next = advance();
-    if (byte == '\n' || (byte == '\r' && next != '\n')) ++line;
-    byte = next;
+// Sets next_byte, by skipping the whitespace from `byte` on. LF, CR and CRLF each end one line.
+inline void skip_space(int byte) {
+  if (byte == ' ') byte = read_byte();  // the usual gap, which needs no loop
+  for (int previous = 0; is_space(byte); previous = byte, byte = read_byte()) {
+    if (byte == '\r' || (byte == '\n' && previous != '\r')) ++next_line;
   }
-  return byte;
+  next_byte = byte;
 }
 
-// Whether only whitespace is left on this line.
-inline bool is_at_line_end() {
-  int byte = peek();
-  if (byte == '\n') return true;
-  while (!is_line_break(byte) && is_space(byte)) byte = advance();
-  return is_line_break(byte) || byte == EOF;
+[[noreturn]] void reject_number(int byte, const char* name, long long least, long long most) {
+  if (byte == '\0' || byte > 127) stop("the input is not plain ASCII (byte-order mark? UTF-16?)");
+  const std::string fault = next_byte == EOF ? "input ends early" : "bad input";
+  const std::string range = std::to_string(least) + ".." + std::to_string(most);
+  stop(fault + ": expected " + name + ", an integer in " + range);
 }
 
-// Prints the answers that are finished, and then a message about the current line.
-void report(const std::string& message) {
-  flush_output();
-  std::fprintf(stderr, "plain: line %lld: %s\n", line, message.c_str());
-}
-
-[[noreturn]] void fail(const std::string& message) {
-  report(message);
-  std::exit(1);
-}
-
-[[noreturn]] void reject_number(const char* fault, const char* name, long long least,
-                                long long most) {
-  const int byte = peek();
-  if (byte == '\0' || byte > 127) fail("the input is not plain ASCII (byte-order mark? UTF-16?)");
-  fail(std::string(fault) + ": expected " + name + ", an integer in " + std::to_string(least) +
-       ".." + std::to_string(most));
-}
-
-// Reads an integer from `least` to `most`. An error message calls it `name`.
-inline long long read_number(const char* name, long long least, long long most) {
-  const long long previous_line = line;
-  int byte = peek();
-  // One space or one LF is the usual gap, and is quicker to skip without a loop.
-  if (byte == ' ' || byte == '\n') {
-    line += static_cast<int>(byte == '\n');
-    byte = advance();
-  }
-  if (!is_digit(byte)) byte = skip_space();
-  if (byte == EOF) {
-    line = previous_line;
-    reject_number("input ends early", name, least, most);
-  }
-
-  const bool is_negative = least < 0 && byte == '-';
-  if (is_negative) byte = advance();
-  if (!is_digit(byte)) reject_number("bad input", name, least, most);
+// Reads an integer from `least` to `most`, which an error message calls `name`.
+// It is a static template only for speed: the compiler then inlines it, with constant bounds.
+template <long long least, long long most>
+static long long read_number(const char* name) {
+  if (next_byte != EOF) number_line = next_line;
+  const bool is_negative = least < 0 && next_byte == '-';
+  int byte = is_negative ? read_byte() : next_byte;
+  if (!is_digit(byte)) reject_number(byte, name, least, most);
 
   constexpr long long kTooLargeToExtend = 900000000000000000;  // Another digit could overflow.
   long long number = 0;
-  while (is_digit(byte) && number < kTooLargeToExtend) {
+  for (; is_digit(byte) && number < kTooLargeToExtend; byte = read_byte()) {
     number = number * 10 + (byte - '0');
-    byte = advance();
   }
   if (is_negative) number = -number;
 
   const bool has_ended = is_space(byte) || byte == EOF;
-  if (!has_ended || number < least || number > most) reject_number("bad input", name, least, most);
+  if (number < least || number > most || !has_ended) reject_number(byte, name, least, most);
+  skip_space(byte);
   return number;
 }
 
-void read_array(const char* name, long long size, Array& values) {
-  // A wrong `size` must not exhaust the memory, so a longer array grows only as its values arrive.
-  const long long most_to_reserve = 500000;  // the exercise's largest n
-  values.clear();
-  values.reserve(std::min(size, most_to_reserve));
-  for (long long i = 0; i < size; ++i) {
-    values.push_back(static_cast<Value>(read_number(name, kMinValue, kMaxValue)));
-  }
-}
+// ---- The cases ----------------------------------------------------------------------------------
 
-// ---- The layout ---------------------------------------------------------------------------------
-
-namespace {  // The compiler then knows that each method has one caller, and inlines it.
+// Whether the number of cases stands alone on its line, and the first n and k on the next. If so,
+// the line breaks must fit every case, which exposes a wrong n or k before it spoils an answer.
+bool is_in_lines = false;
 
 struct Header {
   long long n;
   long long k;
 };
 
-// Reads the parts of the input, and checks that its line breaks fit them. Without that check, a
-// wrong count or a missing line would shift values into the wrong array.
-//
-// The input is "in lines" if the number of cases stands alone on its line, and the first n and k
-// stand alone on the next. Then every n and k must stand alone, and A and B must each end a line.
-// In any other input, only the first header and the end are checked.
-class LayoutReader {
- public:
-  long long read_count() {
-    const long long count = read_number("the number of cases", 0, kMaxCases);
-    count_is_alone_ = is_at_line_end();
-    return count;
+inline Header read_header(bool is_first_case) {
+  const bool n_starts_line = is_line_over();
+  const long long n = read_number<0, kMaxLength>("n");
+  const bool n_ends_line = is_line_over();
+  if (is_first_case && !n_starts_line && n_ends_line) stop("the number of cases is missing");
+  if (is_in_lines && n_ends_line) stop("n stands without k; is a line missing?");
+
+  const long long k = read_number<1, kMaxLength>("k");
+  const bool k_ends_line = is_line_over();
+  if (is_first_case && n_ends_line && !k_ends_line) {
+    stop("n ends its line but k does not; does A come before k, or is a line doubled?");
   }
+  if (is_first_case) is_in_lines = n_starts_line && !n_ends_line && k_ends_line;
+  if (is_in_lines && !k_ends_line) stop("n and k do not stand alone; is a line missing?");
+  return {n, k};
+}
 
-  Header read_header() {
-    const long long n = read_number("n", 0, kMaxLength);
-    const bool n_ends_line = is_at_line_end();
-    if (is_first_case_ && !count_is_alone_ && n_ends_line) fail("the number of cases is missing");
-    if (is_in_lines_ && n_ends_line) fail("n stands without k; is a line missing?");
-
-    const long long k = read_number("k", 1, kMaxLength);
-    const bool k_ends_line = is_at_line_end();
-    if (is_in_lines_ && !k_ends_line) fail("n and k do not stand alone; is a line missing?");
-
-    if (is_first_case_) {
-      if (n_ends_line && !k_ends_line) {
-        fail("n ends its line but k does not; does A come before k, or is a line doubled?");
-      }
-      is_in_lines_ = count_is_alone_ && !n_ends_line && k_ends_line;
-      is_first_case_ = false;
-    }
-    return {n, k};
+inline void read_array(char name, long long size, Array& values) {
+  const char* value_name = name == 'A' ? "a value of A" : "a value of B";
+  values.clear();
+  constexpr long long kMostToReserve = 500000;  // A wrong `size` must not exhaust the memory.
+  values.reserve(std::min(size, kMostToReserve));
+  for (long long i = 0; i < size; ++i) {
+    values.push_back(static_cast<Value>(read_number<kMinValue, kMaxValue>(value_name)));
   }
-
-  void read_a(const Header& header, Array& text) const {
-    read_array("a value of A", header.n, text);
-    if (is_in_lines_ && !is_at_line_end()) reject_rest_of_line("A");
-  }
-
-  void read_b(const Header& header, Array& pattern) const {
-    read_array("a value of B", header.k, pattern);
-    if (is_in_lines_ && !is_at_line_end()) reject_rest_of_line("B");
-  }
-
-  void check_end() const {
-    if (skip_space() == EOF) return;
-    // Without lines to check, this is the only sign of a miscount.
-    if (!is_in_lines_) fail("data follows the last case, so the answers above may be wrong");
-    // The answers are right all the same, and an online judge would call another status a crash.
-    report("warning: ignored data after the last case");
-  }
-
- private:
-  [[noreturn]] static void reject_rest_of_line(const std::string& array) {
-    fail(array + " ends mid-line; are n and k wrong or swapped? If they are right, " +
+  if (is_in_lines && !is_line_over()) {
+    stop(name + std::string(" ends mid-line; are n and k wrong or swapped? If they are right, ") +
          R"(join the lines: tr '\r\n' '  ' < FILE)");
   }
+}
 
-  bool count_is_alone_ = false;
-  bool is_first_case_ = true;
-  bool is_in_lines_ = false;
-};
-
-}  // namespace
-
-// ---- The program --------------------------------------------------------------------------------
-
-void solve_cases() {
-  LayoutReader reader;
-  Array text;  // The two arrays keep their memory from one case to the next.
-  Array pattern;
-  for (long long cases = reader.read_count(); cases > 0; --cases) {
-    const Header header = reader.read_header();
-    reader.read_a(header, text);
-    reader.read_b(header, pattern);
-    write_answer(find_matches(text, pattern));
-  }
-  reader.check_end();
+// Further data may come from a doubled line or a wrong count. If every case has fitted its lines,
+// the answers may well be right, and an online judge would take any exit status but 0 for a crash.
+void check_end() {
+  if (next_byte == EOF) return;
+  number_line = next_line;
+  if (is_in_lines) stop("warning: ignored data after the last case", 0);
+  stop("data follows the last case, so the answers above may be wrong");
 }
 
 int main() {
-  try {
-    solve_cases();
-  } catch (const std::bad_alloc&) {
-    fail("out of memory");
+  std::set_new_handler([] { stop("out of memory"); });  // It runs if an allocation fails.
+  skip_space(read_byte());
+  const long long cases = read_number<0, kMaxCases>("the number of cases");
+  Array text;  // The two arrays keep their memory from one case to the next.
+  Array pattern;
+  for (long long done = 0; done < cases; ++done) {
+    const Header header = read_header(done == 0);
+    read_array('A', header.n, text);
+    read_array('B', header.k, pattern);
+    write_answer(find_matches(text, pattern));
   }
+  check_end();
   flush_output();
 }

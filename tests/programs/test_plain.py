@@ -76,6 +76,16 @@ class Plain(ScratchTest):
             self.assertEqual(execute(PLAIN, data=f"2 1 1 5 5 {rest}".encode("latin-1")),
                              (1, b"0 DONE\n", f"plain: line 1: {message}\n"))
 
+    def test_an_array_that_ends_mid_line_and_a_likely_order_of_the_input_are_named(self):
+        for data, message in ((b"1\n1 1\n5 5\n5", "line 3: A ends mid-line"),
+                              (b"1\n1 1\n5\n5 5", "line 4: B ends mid-line"),
+                              (b"1\n2\n5 5\n1\n5", "line 3: .* does A come before k")):
+            self.assertRegex(execute(PLAIN, data=data)[2], f"^plain: {message}")
+
+    def test_an_answer_of_any_length_may_fill_the_output_block(self):
+        cases = [Case([1] * n, [1]) for n in range(12_770, 12_780)] + [Case([1], [2])] * 30_000
+        self.assertEqual(self.succeed(PLAIN, data=render(cases)), oracle.answer(cases))
+
     def test_a_byte_order_mark_and_utf16_are_not_plain_ascii(self):
         for encoding in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be"):
             status, out, err = execute(PLAIN, data=SAMPLE.read_text().encode(encoding))
