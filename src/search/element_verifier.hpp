@@ -15,7 +15,7 @@ class ElementVerifier {
   ElementVerifier(const Text& text, const Pattern& pattern) : text_(text), pattern_(pattern) {}
 
   // Whether the window at i equals the pattern. Each call must have a larger i than the one before.
-  // O(n + k) for all calls together.
+  // find_all.hpp says what == must ensure, and when all calls together take O(n + k).
   bool matches(size_t i) {
     // Few windows overlap a known stretch in most texts, and rereading those costs less than the Z
     // table. So the table is built only once the overlaps come to more than i + k elements.
@@ -46,7 +46,11 @@ class ElementVerifier {
     if (i < known.r) {
       const size_t s = i - known.l;
       const size_t v = known.r - i;
-      if (z_[s] < v) return z_[s];
+      // The table vouches for z[s] elements. The next one differs too, unless the pattern's own ==
+      // is stricter than that between text and pattern, so it has to be compared.
+      for (size_t j = z_[s]; j < v; ++j) {
+        if (!(elements[i + j] == pattern_[j])) return j;
+      }
       agreed = v;
     }
     const size_t most = std::min(pattern_.size, elements.size - i);

@@ -3,9 +3,12 @@
 
 #include <algorithm>
 #include <iterator>
+#include <memory>
+#include <string>
 #include <string_view>
 #include <type_traits>
 #include <utility>
+#include <vector>
 
 #include "../std_names.hpp"
 #include "numbers.hpp"
@@ -39,6 +42,7 @@ auto characters_of(const CString& c_string) {
 template <class Iterator>
 struct Elements {
   using Stored = typename std::iterator_traits<Iterator>::value_type;
+  static constexpr bool kIsPointer = std::is_convertible_v<Iterator, const Stored*>;
 
   // A char counts as a byte, and a C string as its characters, not as its address.
   decltype(auto) operator[](size_t at) const {
@@ -74,6 +78,19 @@ template <class T>
 inline constexpr bool
     kIsRandomAccess<T, std::void_t<decltype(begin(std::declval<const T&>())[0])>> = true;
 
+// Whether a sequence's iterators are pointers in all but name. Before C++20 only its type shows
+// that. Having a data() does not, since a ring buffer may have one too.
+template <class Sequence, class Iterator>
+#ifdef __cpp_lib_concepts
+inline constexpr bool kIsContiguous = std::contiguous_iterator<Iterator>;
+#else
+inline constexpr bool kIsContiguous = false;
+#endif
+template <class T, class Allocator, class Iterator>
+inline constexpr bool kIsContiguous<std::vector<T, Allocator>, Iterator> = !std::is_same_v<T, bool>;
+template <class T, class Traits, class Allocator, class Iterator>
+inline constexpr bool kIsContiguous<std::basic_string<T, Traits, Allocator>, Iterator> = true;
+
 // The view of anything else. It lets a wrong call compile as far as find_all's own error.
 struct NoSequence : Elements<const int*> {};
 
@@ -82,8 +99,14 @@ auto elements_of([[maybe_unused]] const Sequence& sequence) {
   if constexpr (kIsCString<Sequence>) {
     return detail::elements_of(detail::characters_of(sequence));
   } else if constexpr (kIsRandomAccess<Sequence>) {
-    const auto size = static_cast<size_t>(end(sequence) - begin(sequence));
-    return Elements<decltype(begin(sequence))>{begin(sequence), size};
+    auto first = begin(sequence);
+    const auto size = static_cast<size_t>(end(sequence) - first);
+    if constexpr (kIsContiguous<Sequence, decltype(first)>) {
+      auto* address = size == 0 ? nullptr : std::addressof(*first);
+      return Elements<decltype(address)>{address, size};
+    } else {
+      return Elements<decltype(first)>{first, size};
+    }
   } else {
     return NoSequence{};
   }

@@ -10,17 +10,15 @@
 #include <utility>
 #include <vector>
 
+#include "../simd/dispatch.hpp"
 #include "../throw_or_abort.hpp"
 #include "element_verifier.hpp"
 #include "elements.hpp"
 #include "integer_search.hpp"
 #include "numbers.hpp"
+#include "probe_search.hpp"
 
 namespace subarray::detail {
-
-// Up to this length, setting up the hash costs more than it saves, and growing the result one
-// element at a time would be much of the cost.
-constexpr size_t kShortText = 64;
 
 // These calls name their namespace, or C++ would also try the user's functions of the same names.
 template <class Index, class Text, class Pattern>
@@ -34,15 +32,19 @@ std::vector<Index> matches_in(const Text& text, const Pattern& pattern) {
   }
   if (pattern.size > text.size) return {};
   if constexpr (kIsInteger<ElementOf<Text>> && kIsInteger<ElementOf<Pattern>>) {
-    if (text.size > kShortText) return detail::find_integers<Index>(text, pattern);
+    if (text.size > kShortText) {
+      static const Kernel& fastest = *detail::find_kernel("");
+      return detail::find_integers<Index>(fastest, text, pattern);
+    }
+    if constexpr (Text::kIsPointer && Pattern::kIsPointer) {
+      return detail::find_in_short_text<Index>(text, pattern);
+    }
   }
   // Without a hash, every window is a candidate.
   std::vector<Index> matches;
   ElementVerifier verifier(text, pattern);
   for (size_t i = 0; i + pattern.size <= text.size; ++i) {
-    if (!verifier.matches(i)) continue;
-    if (matches.empty()) matches.reserve(kShortText);
-    matches.push_back(static_cast<Index>(i));
+    if (verifier.matches(i)) detail::append_match(i, matches);
   }
   return matches;
 }
@@ -107,10 +109,13 @@ namespace subarray {
 
 // Every index at which the pattern occurs in the text, in ascending order. Each argument is a
 // string or a random-access sequence, and the pattern may be a list in braces. Numbers compare by
-// their mathematical value, and other elements by ==. That must be an equivalence, which a
-// comparison with a tolerance is not: the verifier deduces some comparisons from others.
+// their mathematical value, and other elements by text[i + j] == pattern[j].
+// Requires that two elements of the pattern that equal each other also equal the same elements of
+// the text, which a comparison with a tolerance does not ensure.
+// O(n + k), unless an element of the text equals two of the pattern that differ from each other, as
+// 'a' and 'A' do; then up to O(nk).
 // Throws std::invalid_argument for an empty pattern, and std::length_error for a text of 2^31
-// elements or more; without exceptions, it aborts. O(n + k) comparisons on every input.
+// elements or more; without exceptions, it aborts.
 // No type is deduced from braces, so they take the default one.
 template <class Text, class Pattern = std::initializer_list<
                           typename detail::Checked<detail::StoredIn<Text>>::Type>>

@@ -1,14 +1,15 @@
-// Searches integers of any size. Each is folded to a 16-bit Value, and RabinKarp searches the
-// folds. If folding has lost any bits, the matches are then verified on the integers themselves.
+// Searches integers of any size, by probes as far as those pay, and then by the hash. For the hash,
+// each integer is folded to a 16-bit Value, and RabinKarp searches the folds. If folding has lost
+// any bits, the matches are then verified on the integers themselves.
 #pragma once
 
 #include <algorithm>
 #include <numeric>
 #include <vector>
 
-#include "../simd/dispatch.hpp"
 #include "../simd/vectorised.hpp"
 #include "element_verifier.hpp"
+#include "probe_search.hpp"
 #include "rabin_karp.hpp"
 
 namespace subarray::detail {
@@ -28,9 +29,12 @@ bool store_folds(Sequence elements, Bits least, Value* __restrict folds) {
   };
 
   size_t at = 0;
-  // A fixed length, and the `__restrict` above, let GCC vectorise this even with -O2.
-  for (constexpr size_t kBlock = 256; at + kBlock <= elements.size; at += kBlock) {
-    for (size_t j = 0; j < kBlock; ++j) folds[at + j] = fold_at(at + j);
+  // Fixed lengths, and the `__restrict` above, let GCC vectorise these two loops even with -O2.
+  for (constexpr size_t kLong = 256; at + kLong <= elements.size; at += kLong) {
+    for (size_t j = 0; j < kLong; ++j) folds[at + j] = fold_at(at + j);
+  }
+  for (constexpr size_t kShort = 16; at + kShort <= elements.size; at += kShort) {
+    for (size_t j = 0; j < kShort; ++j) folds[at + j] = fold_at(at + j);
   }
   for (; at < elements.size; ++at) folds[at] = fold_at(at);
   return all_bits >> 16 == 0;
@@ -44,14 +48,13 @@ class Folding {
   explicit Folding(Integer middle)
       : least_(static_cast<Bits>(static_cast<Bits>(middle) - 0x8000)) {}
 
-  // The folds, which are stored in `buffer` with padding.
+  // The folds, which it stores at `folds`. The caller provides the padding after them.
   template <class Sequence>
-  Span fold(const Sequence& elements, std::vector<Value>& buffer) {
-    buffer.resize(elements.size + kValuePadding);
-    if (!detail::vectorised<store_folds<Bits, Sequence>>(elements, least_, buffer.data())) {
+  Span fold(const Sequence& elements, Value* folds) {
+    if (!detail::vectorised<store_folds<Bits, Sequence>>(elements, least_, folds)) {
       is_exact_ = false;
     }
-    return {buffer.data(), elements.size};
+    return {folds, elements.size};
   }
 
   // Whether equal folds have so far meant equal integers.
@@ -72,33 +75,34 @@ class Folding {
 // that share one buffer. Every piece but the last fills whole words, and has about 8 * k windows
 // or more, so that the pieces overlap little and the total time is O(n + k).
 template <class Text, class Pattern, class AnyFolding>
-std::vector<Word> find_folds(const Text& text, const Pattern& pattern, AnyFolding& folding) {
+std::vector<Word> find_folds(const Kernel& kernel, const Text& text, const Pattern& pattern,
+                             AnyFolding& folding) {
   constexpr size_t kLeastWords = 256;  // A piece of this size stays in the CPU's fastest cache.
   const size_t windows = std::max(kLeastWords, 8 * (pattern.size / kWordBits)) * kWordBits;
-  static const Kernel& fastest = *detail::find_kernel("");
-  RabinKarp search(fastest);
-  std::vector<Value> pattern_buffer;
-  std::vector<Value> text_buffer;
-  const Span wanted = folding.fold(pattern, pattern_buffer);
+  RabinKarp search(kernel);
+  const size_t piece = std::min(windows + pattern.size - 1, text.size);
+  // It holds a piece's folds and then the pattern's, which also serve as the piece's padding.
+  std::vector<Value> buffer(piece + pattern.size + kValuePadding);
+  const Span wanted = folding.fold(pattern, &buffer[piece]);
   std::vector<Word> words;
   words.reserve(text.size / kWordBits + 1);
   for (size_t from = 0, to = 0; to < text.size; from += windows) {
-    to = std::min(from + windows + pattern.size - 1, text.size);
-    const IndexSet& found = search.find(folding.fold(text.slice(from, to), text_buffer), wanted);
+    to = std::min(from + piece, text.size);
+    const IndexSet& found = search.find(folding.fold(text.slice(from, to), buffer.data()), wanted);
     for (size_t at = 0; at < found.word_count(); ++at) words.push_back(found.word(at));
   }
   return words;
 }
 
-// The positions of the set bits, in ascending order.
+// Appends `start` plus the position of each set bit, in ascending order.
 template <class Index>
-std::vector<Index> positions(const std::vector<Word>& words) {
+void append_positions(const std::vector<Word>& words, size_t start, std::vector<Index>& result) {
   size_t count = 0;
   for (const Word word : words) count += word == 0 ? 0 : count_bits(word);
-  std::vector<Index> result(count);
-  Index* next = result.data();
+  result.resize(result.size() + count);
+  Index* next = result.data() + result.size() - count;
   for (size_t at = 0; at < words.size(); ++at) {
-    const auto first = static_cast<Index>(at * kWordBits);
+    const auto first = static_cast<Index>(start + at * kWordBits);
     if (words[at] == ~Word{0}) {  // as in a run of one letter, where this step is most of the cost
       std::iota(next, next + kWordBits, first);
       next += kWordBits;
@@ -108,23 +112,36 @@ std::vector<Index> positions(const std::vector<Word>& words) {
       }
     }
   }
-  return result;
+}
+
+// Appends the matches from the window `start` on, which must exist. O(n + k).
+template <class Index, class Text, class Pattern>
+void append_by_hash(const Kernel& kernel, const Text& text, const Pattern& pattern, size_t start,
+                    std::vector<Index>& matches) {
+  Folding<ElementOf<Text>> folding(pattern[0]);
+  const auto earlier = static_cast<ptrdiff_t>(matches.size());
+  detail::append_positions(
+      detail::find_folds(kernel, text.slice(start, text.size), pattern, folding), start, matches);
+  if (folding.is_exact()) return;
+  ElementVerifier verifier(text, pattern);
+  auto kept = matches.begin() + earlier;
+  for (auto each = kept, end = matches.end(); each != end; ++each) {
+    if (verifier.matches(static_cast<size_t>(*each))) *kept++ = *each;
+  }
+  matches.erase(kept, matches.end());
 }
 
 // Every index at which the pattern occurs. Requires 0 < k <= n, and the same type of integer in
 // both. O(n + k).
 template <class Index, class Text, class Pattern>
-std::vector<Index> find_integers(const Text& text, const Pattern& pattern) {
-  Folding<ElementOf<Text>> folding(pattern[0]);
-  std::vector<Index> matches = detail::positions<Index>(detail::find_folds(text, pattern, folding));
-  if (!folding.is_exact()) {
-    ElementVerifier verifier(text, pattern);
-    size_t kept = 0;
-    for (const Index i : matches) {
-      if (verifier.matches(static_cast<size_t>(i))) matches[kept++] = i;
-    }
-    matches.resize(kept);
+std::vector<Index> find_integers(const Kernel& kernel, const Text& text, const Pattern& pattern) {
+  std::vector<Index> matches;
+  size_t done = 0;  // windows
+  if constexpr (Text::kIsPointer && Pattern::kIsPointer) {
+    done = detail::append_by_probes(kernel, text, pattern, matches);
   }
+  const size_t windows = text.size - pattern.size + 1;
+  if (done < windows) detail::append_by_hash(kernel, text, pattern, done, matches);
   return matches;
 }
 

@@ -2,6 +2,7 @@
 // the same results in every kernel. The text has n elements and the pattern k.
 #pragma once
 
+#include <array>
 #include <cstdint>
 
 #include "index_set.hpp"
@@ -28,6 +29,23 @@ struct Parsed {
   size_t line_breaks = 0;
 };
 
+// A text and a pattern as bytes, without padding. A place is the offset in the text at which a
+// window starts. It survives if text[place + probe] equals pattern[probe] for each of the probes.
+struct Probing {
+  const char* text;
+  const char* pattern;
+  std::array<size_t, 3> probes;
+  size_t width;  // the bytes of one element: 1, 2, 4, 8 or 16
+  Word starts;   // a bit at each multiple of the width
+  size_t end;    // one byte past the last place
+};
+
+// Bit j says whether first + j is a place that survives.
+struct Survivors {
+  size_t first;
+  Word bits;
+};
+
 struct Kernel {
   const char* name;
 
@@ -50,6 +68,11 @@ struct Kernel {
   // that has no quicker way than one by one. Requires k <= n and candidates.bound() == n - k + 1.
   // O(k) for each candidate.
   void (*keep_matches)(Span text, Span pattern, IndexSet& candidates) = nullptr;
+
+  // For find_all alone: a block of 64 bytes with the first place that survives, from the place
+  // `from` on. It has no bits if there is none. It is null in a kernel without vectors.
+  // Requires end >= 64. Reads only the first `end` bytes from each text + probe. O(bytes passed).
+  Survivors (*next_survivors)(const Probing& probing, size_t from) = nullptr;
 };
 
 inline bool is_digit(int byte) { return '0' <= byte && byte <= '9'; }

@@ -52,6 +52,7 @@ struct alignas(sizeof(Raw)) Vector {
   Vector operator*(In b) const { return {Raw(Lanes(raw) * Lanes(b.raw))}; }
   Vector operator&(In b) const { return {raw & b.raw}; }
   Vector operator|(In b) const { return {raw | b.raw}; }
+  Vector operator^(In b) const { return {raw ^ b.raw}; }
   Vector operator~() const { return {~raw}; }
 
   Raw raw;

@@ -54,6 +54,16 @@ class Library(ScratchTest):
                 "-fsyntax-only")
             self.assertEqual(status, 0, err[:1000])
 
+    def test_a_span_is_probed_as_a_vector_is(self):
+        self.assertEqual(self.compile(INCLUDE + """#include <span>
+            static_assert(decltype(subarray::detail::elements_of(std::span<int>()))::kIsPointer);
+            int main() {
+              std::vector<int> values(99);
+              return subarray::find_all(std::span(values).subspan(9), {0, 0}).size() +
+                     subarray::find_all(std::span<int>(), {0}).size();
+            }""", "-std=c++20"), (0, b"", ""))
+        self.assertEqual(execute(self.scratch / "a.out")[0], 89)
+
     def test_the_users_headers_of_the_same_names_never_replace_ours(self):
         for header in (ROOT / "src").rglob("*.hpp"):
             for name in (header.name, header.relative_to(ROOT / "src")):
