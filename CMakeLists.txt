@@ -4,14 +4,17 @@ cmake_minimum_required(VERSION 3.16)
 add_library(subarray_headers INTERFACE)
 add_library(subarray::subarray ALIAS subarray_headers)
 set_target_properties(subarray_headers PROPERTIES EXPORT_NAME subarray)
-target_include_directories(subarray_headers INTERFACE
-                           "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/src>")
 target_compile_features(subarray_headers INTERFACE cxx_std_17)
+set(include_folder "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/src>")
 
 # A parent project gets nothing else. Even project() would change its cache.
 if(NOT CMAKE_CURRENT_SOURCE_DIR STREQUAL CMAKE_SOURCE_DIR)
+  # SYSTEM puts the folder after the parent's, so that our headers hide none of the same name.
+  # Our own build does without it, since it also silences warnings.
+  target_include_directories(subarray_headers SYSTEM INTERFACE "${include_folder}")
   return()
 endif()
+target_include_directories(subarray_headers INTERFACE "${include_folder}")
 
 file(STRINGS src/io/options.hpp version_line REGEX "kVersion = ")
 string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version_line}")

@@ -19,6 +19,8 @@ endif()
 if(NOT gtest_main OR NOT SUBARRAY_GTEST_WORKS)
   if(NOT SUBARRAY_FETCH_GTEST)
     message(STATUS "No usable GoogleTest, so the tests are left out; scripts/test fetches it")
+    # Without a test that fails, ctest would report success.
+    add_test(NAME GoogleTest_is_installed COMMAND "${CMAKE_COMMAND}" -E false)
     return()
   endif()
   if(POLICY CMP0135)
@@ -44,24 +46,27 @@ target_compile_options(unit_tests PRIVATE $<$<CONFIG:Release>:-O2>)  # as judges
 # a test would be marked by some calls and not by others, which gives false reports.
 target_compile_options(unit_tests PRIVATE -U_GLIBCXX_SANITIZE_VECTOR)
 include(GoogleTest)
-gtest_discover_tests(unit_tests NO_PRETTY_VALUES DISCOVERY_TIMEOUT 60)
+# CTest starts with the highest COST. The quick tests get it, so that results appear at once.
+gtest_discover_tests(unit_tests NO_PRETTY_VALUES DISCOVERY_TIMEOUT 60 PROPERTIES COST 40)
 
 # Each Python file is one CTest test. Those labelled `programs` run this build's binaries; those
 # labelled `scripts` build their own.
 find_program(PYTHON python3)
 set(settings "SUBARRAY_BUILD_DIR=${PROJECT_BINARY_DIR}" "SUBARRAY_PROGRAM=$<TARGET_FILE:subarray>"
              "SUBARRAY_SANITIZE=$<BOOL:${SUBARRAY_SANITIZE}>")
+set(cost_of_programs 30)
+set(cost_of_scripts 10)
 foreach(label programs scripts)
   find_sources(modules ${label}/test_*.py)
   foreach(module IN LISTS modules)
     get_filename_component(name "${module}" NAME_WE)
     add_test(NAME ${label}.${name} COMMAND "${PYTHON}" -m unittest ${module}
              WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
-    set_tests_properties(${label}.${name} PROPERTIES LABELS ${label} TIMEOUT 900 COST 10
-                         ENVIRONMENT "${settings}")
+    set_tests_properties(${label}.${name} PROPERTIES LABELS ${label} TIMEOUT 900
+                         COST ${cost_of_${label}} ENVIRONMENT "${settings}")
   endforeach()
 endforeach()
-# The longest start first, so that the short ones fill the end.
+# Of the scripts' tests, the longest start first, so that the short ones fill the end.
 set_tests_properties(scripts.test_referee scripts.test_java scripts.test_bundle
                      scripts.test_install scripts.test_limits scripts.test_checkouts
                      PROPERTIES COST 20)

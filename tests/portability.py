@@ -124,6 +124,13 @@ class Portability(ScratchTest):
             self.succeed(*compiler, *STRICT, "-std=c++17", "bundle.cpp", cwd=self.scratch)
             self.succeed(*emulator, self.scratch / "a.out")
 
+    def test_the_pages_program_as_strict_cpp26(self):
+        page = (ROOT / "src" / "README.md").read_text(encoding="utf-8")
+        source = self.write("mine.cpp", re.search(r"(?s)```cpp\n(.*?)```", page)[1])
+        for compiler in (gcc(""), NEWEST[:1]):
+            self.succeed(*compiler, *STRICT, "-std=c++26", "-pedantic-errors", f"-I{ROOT / 'src'}",
+                         "-fsyntax-only", source)
+
     def test_companions_with_another_library_and_the_newest_standard(self):
         for problem in list(catalogue.problems())[1:]:
             with self.subTest(problem):

@@ -5,7 +5,12 @@
 #pragma push_macro("double")
 #pragma push_macro("min")
 #pragma push_macro("max")
+// C++26 forbids undefining a keyword, so that is done only if the user has defined it.
+#ifdef int
 #undef int
+#endif
+#ifdef double
 #undef double
+#endif
 #undef min
 #undef max

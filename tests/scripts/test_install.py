@@ -72,6 +72,22 @@ class Install(ScratchTest):
             self.assertIn("CMAKE_BUILD_TYPE:STRING=\n", cache)
             self.assertNotRegex(cache, "(?m)^(BUILD_TESTING|CPACK|SUBARRAY|CMAKE_PROJECT_VERSION)")
 
+    def test_our_headers_hide_none_of_a_parents_but_are_not_system_headers_to_ourselves(self):
+        parent = self.write("parent/CMakeLists.txt", f"""cmake_minimum_required(VERSION 3.16)
+            project(parent CXX)
+            add_subdirectory("{self.clone}" subarray)
+            add_library(theirs INTERFACE)
+            target_include_directories(theirs INTERFACE include)
+            add_executable(mine mine.cpp)
+            target_link_libraries(mine PRIVATE subarray::subarray theirs)""").parent
+        self.write("parent/include/io/options.hpp", "int theirs;")
+        self.write("parent/mine.cpp", '#include "io/options.hpp"\nint main() { return theirs; }')
+        self.succeed("cmake", "-S", parent, "-B", parent / "build")
+        self.succeed("cmake", "--build", parent / "build")
+
+        self.succeed("cmake", "-S", self.clone, "-B", self.build, "-DBUILD_TESTING=OFF")
+        self.assertNotIn("-isystem", (self.build / "compile_commands.json").read_text())
+
     def test_a_parent_that_follows_the_page_can_export_its_own_library(self):
         page = (ROOT / "src" / "README.md").read_text(encoding="utf-8")
         exporting = re.search(r"```cmake\n(add_library[^`]*)```", page)[1]
@@ -94,6 +110,8 @@ class Install(ScratchTest):
         self.assertIn(b"tests are left out", self.succeed(
             "cmake", "-S", self.clone, "-B", self.build, "-DCMAKE_DISABLE_FIND_PACKAGE_GTest=ON",
             f"-DSUBARRAY_GTEST_URL={(self.scratch / 'gone.tar.gz').as_uri()}"))
+        status, out, _ = execute("ctest", cwd=self.build)
+        self.assertEqual((status != 0, b"GoogleTest_is_installed (Failed)" in out), (True, True))
         status, _, err = execute(self.clone / "scripts/test", env={"SUBARRAY_BUILD_DIR": ""})
         self.assertEqual(status, 1)
         self.assertRegex(err, r"^test: no usable GoogleTest .* install libgtest-dev .*\n$")
