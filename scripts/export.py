@@ -2,8 +2,10 @@
 """Write the problem as a zip in the ICPC package format, to import into DOMjudge or Kattis."""
 
 import argparse
+import io
 import itertools
 import re
+import sys
 import zipfile
 from collections.abc import Iterator
 from pathlib import Path
@@ -11,7 +13,7 @@ from pathlib import Path
 from harness import catalogue, files, screen
 from harness.bundling import amalgamate
 from harness.bundling.submission import bundle
-from harness.cli import ROOT, UsageError, note, positive_float, run_script
+from harness.cli import UsageError, note, positive_float, run_script
 from harness.judging import compare, generated, pairs
 from harness.problem import cases, oracle, suites
 from package import solutions, statement, time_limit, validate
@@ -47,7 +49,7 @@ def validator(is_hard: bool) -> bytes:
 
 def submissions(is_hard: bool) -> Entries:
     yield "submissions/accepted/bundle.cpp", bundle(catalogue.problems()[catalogue.SOLVER])
-    yield "submissions/accepted/plain.cpp", (ROOT / "src" / "plain.cpp").read_bytes()
+    yield "submissions/accepted/plain.cpp", catalogue.PLAIN.read_bytes()
     for source in solutions.packaged():
         yield (f"submissions/{FOLDERS[solutions.verdict(source, is_hard)]}/{source.name}",
                amalgamate.text(amalgamate.Amalgam(source).lines).encode()
@@ -107,18 +109,20 @@ def main() -> int:
     is_hard = arguments.hard
     default_seconds = time_limit.HARD_SECONDS if is_hard else time_limit.EXERCISE_SECONDS
     seconds = arguments.time_limit or default_seconds
-    files.check_output(arguments.output, generated.kept_files())
-    with files.scratch_folder() as scratch, files.replacing(arguments.output) as file, \
-            zipfile.ZipFile(file, "w") as package:
+    files.check_output(arguments.output, generated.kept_folder().glob("*"))
+    archive = io.BytesIO()
+    with files.scratch_folder() as scratch, zipfile.ZipFile(archive, "w") as package:
         for part in (description(is_hard, seconds), submissions(is_hard), tests(is_hard, scratch)):
             for name, data in part:
-                entry = zipfile.ZipInfo(name)  # dated 1980, so that every run gives the same bytes
+                entry = zipfile.ZipInfo(name)  # dated 1980, so one zlib always gives the same bytes
                 entry.external_attr = 0o100644 << 16
                 package.writestr(entry, data, zipfile.ZIP_DEFLATED, compresslevel=3)
+    files.write(arguments.output, archive.getvalue())
     if not re.fullmatch(r"[a-z0-9]+", arguments.output.stem):
         note("judges name the problem after the file, so use only lowercase letters and digits")
     which = "the hard package" if is_hard else "the exercise's package"
-    print(f"wrote {arguments.output}: {which}, with a time limit of {seconds:g} s")
+    print(f"wrote {arguments.output}: {which}, with a time limit of {seconds:g} s",
+          file=sys.stderr if files.our_descriptor(arguments.output) == 1 else sys.stdout)
     return 0
 
 

@@ -1,6 +1,9 @@
 #!/usr/bin/env python3
-"""Judge a program on tests, as an online judge would. By default, judge our solver on testdata.
+"""Judge a program on tests, as an online judge would.
 
+By default, judge the tuned solver and src/plain.cpp on testdata/subarray. A grade, a JSON report
+and your own tests are for the tuned solver alone. In a grade, and for a test that is generated or
+given by its name, the time limit follows the speed rule in scripts/README.md.
 Exits 0 if all tests pass, 1 if any fails, and 2 if the tests cannot be run.
 """
 
@@ -10,6 +13,7 @@ import json
 import re
 import shlex
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 
 from harness import catalogue, files
@@ -19,7 +23,6 @@ from harness.judging.descriptions import Test
 from harness.judging.diagnosis import evidence
 from harness.judging.languages import compiling
 from harness.judging.options import Options, add_arguments, from_arguments
-from harness.judging.programs import Program
 from harness.judging.results import Result
 from harness.progress import Progress
 
@@ -30,10 +33,9 @@ def parse_arguments() -> argparse.Namespace:
                         help="the tests to run: an input file, a folder, a .zip, or the name of a "
                              "test, such as overlaps or hard/near-misses (default: the problem's "
                              "testdata); a source file here means --source")
-    parser.add_argument("--problem", metavar="NAME", default=catalogue.SOLVER,
-                        choices=catalogue.problems(),
+    parser.add_argument("--problem", metavar="NAME", choices=catalogue.problems(),
                         help="the problem whose program and testdata to use: one of %(choices)s "
-                             "(default: %(default)s)")
+                             "(default: the one whose testdata is given, or else subarray)")
     parser.add_argument("--exercise", action="store_true",
                         help="give a grade: also run the large generated tests that a solution of "
                              "the exercise must pass")
@@ -42,7 +44,7 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--all", action="store_true",
                         help="in a grade, run every test and show every failure, instead of "
                              "stopping once full points are lost")
-    add_arguments(parser, has_grades=True)
+    add_arguments(parser)
     parser.add_argument("--json", metavar="FILE", type=Path,
                         help="also write the results to FILE; implies --all")
     return parser.parse_args()
@@ -55,7 +57,7 @@ def protected_files(options: Options, tests: list[Test]) -> Iterator[Path]:
         if test.saved and test.shown:
             yield from (test.saved.input, test.saved.answer)
             yield from test.shown.input.parents  # One of them may be a zip.
-    yield from generated.kept_files()
+    yield from generated.kept_folder().glob("*")
     if options.command:
         yield Path(options.command)
         with contextlib.suppress(ValueError):  # The command's quotes may not match.
@@ -67,8 +69,8 @@ def protected_files(options: Options, tests: list[Test]) -> Iterator[Path]:
 
 
 def run_and_print(options: Options, tests: list[Test], scratch: Path,
-                  progress: Progress) -> "tuple[Program | None, list[Result]]":
-    """Print each result when it is known. The program is None if compilation failed."""
+                  progress: Progress) -> list[Result]:
+    """Print each result when it is known."""
     progress.show(f"compiling {options.source or options.problem}")
     try:
         program = programs.chosen(options, scratch)
@@ -77,29 +79,29 @@ def run_and_print(options: Options, tests: list[Test], scratch: Path,
     except compiling.CompileError as error:
         progress.clear()
         print(error)
-        program = None
         pending = testing.compile_errors(tests, options)
 
+    progress.clear()
+    report.print_our_program(options)
     done = []
     for result in pending:
         progress.clear()
         report.print_when_known(result)
         done.append(result)
     report.print_left_out(sum(test.is_reported for test in tests) - len(done))
-    return program, done
+    return done
 
 
-def conclude(program: "Program | None", done: list[Result], options: Options, scratch: Path,
-             progress: Progress) -> None:
+def conclude(done: list[Result], options: Options, scratch: Path, progress: Progress) -> None:
     """Gather evidence, and then report the failure to fix and the grade. Both are already decided,
     so they are reported even if Ctrl-C cuts the gathering short."""
-    worst = results.to_fix(done) if program else None
+    worst = results.to_fix([result for result in done if result.verdict != "CE"])
     causes: list[str] = []
     caveats: list[str] = []
     try:
-        if program and worst:
+        if worst:
             progress.show(f"finding the cause of the failure on {worst.test.name}")
-            causes.extend(evidence.of_failure(program, worst, scratch))
+            causes.extend(evidence.of_failure(worst, scratch))
         if results.has_full_points(done, options):
             progress.show("running the small tests under the sanitizers")
             caveats.extend(evidence.caveats(done, options, scratch))
@@ -120,8 +122,11 @@ def main() -> int:
         progress.show("finding the tests")
         tests = plan.choose(options, scratch)
         files.check_output(options.json, protected_files(options, tests))
-        program, done = run_and_print(options, tests, scratch, progress)
-        conclude(program, done, options, scratch, progress)
+        done = run_and_print(options, tests, scratch, progress)
+        ours = plan.for_plain(options, tests)
+        if ours:
+            done += run_and_print(replace(options, is_plain=True), ours, scratch, progress)
+        conclude(done, options, scratch, progress)
     return 0 if all(result.verdict == "AC" for result in done) else 1
 
 

@@ -20,8 +20,8 @@ from harness.judging.options import add_arguments, from_arguments
 from harness.judging.results import Result
 from harness.judging.verdicts import Outcome
 from harness.problem import suites
-from harness.problem.cases import Case, render
-from harness.problem.shrink import shrink, size
+from harness.problem.cases import Case, render, size
+from harness.problem.shrink import shrink
 from harness.progress import Progress
 
 DEFAULT_SECONDS = 10
@@ -119,6 +119,7 @@ def main() -> int:
         except compiling.CompileError as error:
             print(f"{error}\n{screen.paint('CE', screen.RED)}")
             return 1
+        report.print_our_program(options)
         each_round = descriptions.Test("round", suites.Kind.SMALL)
         limit = limits.time_limit(each_round, options)
         report.note_longer_default([limit], options)
@@ -131,8 +132,8 @@ def main() -> int:
         if not found:
             return 0
         pair, failure = save_shrunk(test, *found, arguments.save)
-        result = Result(each_round, pair, limit, options, failure)
-        for line in evidence.of_failure(program, result, scratch):
+        result = Result(each_round, pair, limit, options, failure, program)
+        for line in evidence.of_failure(result, scratch):
             print(screen.INDENT + line)
         report.print_hint(result)
         report.print_warnings(compiling.warnings(scratch))

@@ -113,6 +113,10 @@ class Toolchains(SourceTest):
             self.assertEqual((status, said in out.decode(), "Warning" in err), (0, True, False),
                              err)
 
+    def test_a_closed_folder_is_an_error_on_the_newest_python_too(self):
+        self.succeed(tool("python", "python3"), "-m", "unittest",
+                     "scripts.judging.test_layouts.ClosedFolders", cwd=ROOT / "tests")
+
     def test_a_zip_may_list_its_own_top_on_the_python_that_cannot_extract_that(self):
         with zipfile.ZipFile(self.scratch / "tests.zip", "w") as archive:
             for name in ("./", "/", "./1.in", "./1.out"):

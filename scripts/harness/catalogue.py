@@ -6,6 +6,7 @@ from .cli import ROOT
 
 SOLVER = "subarray"  # the main problem; the others are its companions
 TESTDATA = ROOT / "testdata"  # has a folder for each problem
+PLAIN = ROOT / "src" / "plain.cpp"  # the main problem's other solution
 
 
 def problems() -> dict[str, Path]:

@@ -10,11 +10,11 @@ import os
 import re
 import shutil
 import stat
+import sys
 import tempfile
 import zipfile
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
-from typing import BinaryIO
 
 from .cli import ROOT, UsageError
 
@@ -31,7 +31,19 @@ _OWN = """CMakeLists.txt src/main.cpp src/plain.cpp src/*.hpp src/*/*.?pp script
     scripts/**/*.py scripts/*/*.sh scripts/*/*.cmake scripts/package/*.txt
     tests/*/*.?pp tests/solutions/*.py tests/solutions/*.java
     testdata/*/*.in testdata/*/*.out"""
+# What systems and tools leave among people's own files. So is any name that begins with "._".
 _LITTER = {"__macosx", ".ds_store", "thumbs.db", "desktop.ini", ".git", ".gitkeep"}
+
+
+def reachable(path: Path) -> Path:
+    """The path, which need not exist. Raises OSError if a folder on the way is closed to us.
+    From Python 3.14 on, exists(), is_file() and is_dir() hide that, so call them on this result."""
+    try:
+        path.stat()
+    except OSError as error:
+        if error.errno not in (errno.ENOENT, errno.ENOTDIR, errno.ELOOP):
+            raise
+    return path
 
 
 def full_disk_error() -> UsageError:
@@ -74,11 +86,6 @@ def scratch_folder() -> Iterator[Path]:
         yield Path(folder)
 
 
-def _is_litter(name: str) -> bool:
-    """Whether it is a file that a system or a tool leaves among people's own, such as .DS_Store."""
-    return name.startswith("._") or name.lower() in _LITTER
-
-
 def walk(folder: Path, is_skipped: Callable[[Path], bool],
          above: tuple[Path, ...] = ()) -> Iterator[Path]:
     """Every file under the folder, except litter and the subfolders that are skipped. Links are
@@ -86,9 +93,9 @@ def walk(folder: Path, is_skipped: Callable[[Path], bool],
     if (real := folder.resolve()) in above:
         return
     for path in folder.iterdir():
-        if _is_litter(path.name):
+        if path.name.startswith("._") or path.name.lower() in _LITTER:
             continue
-        if not path.is_dir():
+        if not reachable(path).is_dir():
             yield path
         elif not is_skipped(path):
             yield from walk(path, is_skipped, (*above, real))
@@ -120,17 +127,39 @@ def unpack(archive: Path, folder: Path) -> None:
 
 def check_output(path: Path | None, inputs: Iterable[Path] = ()) -> None:
     """Raise UsageError if `path` cannot be written, or is an input under this or another name."""
-    if path and not path.parent.is_dir():
+    if path and not reachable(path.parent).is_dir():
         raise UsageError(f"cannot write {path}: its folder does not exist")
+    if path and reachable(path).is_dir():
+        raise UsageError(f"cannot write {path}: it is a folder")
     if path and path.is_file():
         for read in itertools.chain(inputs, *map(ROOT.glob, _OWN.split())):
             if os.path.isfile(read) and path.samefile(read):
                 raise UsageError(f"will not write {path}: that would replace the input {read}")
 
 
-@contextlib.contextmanager
-def replacing(path: Path) -> Iterator[BinaryIO]:
-    """A file that takes the place of `path` only if the block raises no exception."""
+def our_descriptor(path: Path) -> int | None:
+    """Our standard output or error, or the N of /dev/fd/N, if it is open on that file."""
+    for descriptor in (1, 2, int(path.name) if path.name.isdecimal() else 1):
+        with contextlib.suppress(OSError, OverflowError):
+            if os.path.samestat(path.stat(), os.fstat(descriptor)):
+                return descriptor
+    return None
+
+
+def write(path: Path, data: bytes) -> None:
+    """Write to a stream, after all that has been printed, or else replace the file."""
+    if (descriptor := our_descriptor(path)) is not None:
+        sys.stdout.flush()
+        with open(descriptor, "wb", closefd=False) as stream:
+            stream.write(data)
+    elif path.exists() and not path.is_file():  # a named pipe or a device
+        path.write_bytes(data)
+    else:
+        replace(path, data)
+
+
+def replace(path: Path, data: bytes) -> None:
+    """If this fails, an earlier file of that name is kept."""
     if path.exists() and not path.is_file():
         raise UsageError(f"cannot write {path}: it is not a regular file")
     target = path.resolve()
@@ -140,7 +169,7 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
             if target.exists():
                 target.open("ab").close()  # This fails if the user has made the file read-only.
                 shutil.copymode(target, draft)
-            yield file
+            file.write(data)
         draft.replace(target)
     except OSError as error:
         if error.filename in (None, str(draft)):
@@ -149,12 +178,3 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
     finally:
         with contextlib.suppress(OSError):
             draft.unlink()
-
-
-def write(path: Path, data: bytes) -> None:
-    """If this fails, an earlier file of that name is kept."""
-    if path.exists() and not path.is_file():  # such as /dev/stdout
-        path.write_bytes(data)
-        return
-    with replacing(path) as file:
-        file.write(data)

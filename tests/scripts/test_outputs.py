@@ -1,4 +1,4 @@
-"""No script replaces a file that it reads."""
+"""No script replaces a file that it reads, or one that it is printing to."""
 
 import os
 import shutil
@@ -62,3 +62,19 @@ class Outputs(ScratchTest):
         self.assertEqual(output.stat().st_mode & 0o777, 0o600)
         self.assertEqual(self.run_script("bundle.py", "lcs", "-o", "/dev/stdout"),
                          (0, output.read_bytes(), ""))
+
+    def test_an_output_that_is_one_of_our_own_streams_is_written_to_it_in_order(self):
+        judge = "judge.py sample --command true --json"
+        for command, redirection, written in (
+            (f"{judge} /dev/stdout", ">>log", r"WA .*1 failed\n{.*}\n"),
+            (f"{judge} log", ">>log", r"WA .*1 failed\n{.*}\n"),
+            (f"{judge} /dev/stderr", "2>>log", r".*{.*}\n"),
+            (f"{judge} /dev/fd/3", "3>>log", r"{.*}\n"),
+            ("bundle.py lcs -o /dev/stdout", ">>log", r"// Generated .*#endif\n"),
+        ):
+            log = self.write("log", "earlier\n")
+            stream = redirection.partition(">")[0] or 1
+            self.succeed("sh", "-c",
+                         f'{{ "$0" scripts/{command}; echo later >&{stream}; }} {redirection}',
+                         sys.executable, cwd=self.scratch, env={"PYTHONUNBUFFERED": ""})
+            self.assertRegex(log.read_text(), rf"(?s)^earlier\n{written}later\n$")

@@ -25,10 +25,6 @@ class Test:
     is_named: bool = False  # whether the user chose it by its name, and not by its file
     is_reported: bool = True  # False for a baseline that runs only to give other tests their limit
 
-    @property
-    def is_generated(self) -> bool:
-        return self.our_name.startswith("hard/")
-
 
 def generated_test(name: str) -> Test:
     """`name` is its key in suites.GENERATED."""

@@ -66,10 +66,6 @@ def is_kept(input_file: Path) -> bool:
             and input_file.parent.resolve() == kept_folder().resolve())
 
 
-def kept_files() -> Iterator[Path]:
-    yield from kept_folder().glob("*")
-
-
 def _files(folder: Path, name: str) -> tuple[pairs.Pair, Path]:
     """Where the pair is kept, and where its checksum is."""
     input_file = folder / "hard" / f"{name}.in"

@@ -7,11 +7,12 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from .. import files
+
 
 class _Naming(NamedTuple):
-    pattern: str  # a regular expression, whose last group ends the test's name
+    pattern: str  # Its last group ends the test's name. Its first is the stem, unless one is named.
     answers: tuple[str, ...]  # the most trusted first, since a .out may be a program's own output
-    usual: str  # the one of those to suggest for a new expected file
     is_certain: bool = False  # whether such a file is an input even if it has no expected file
 
     def match(self, file: Path) -> re.Match[str] | None:
@@ -19,14 +20,13 @@ class _Naming(NamedTuple):
 
 
 _NAMINGS = (
-    _Naming(r"(.*)\.in", ("{}.ans", "{}.out", "{}.ok", "{}.a"), "{}.out", is_certain=True),
-    _Naming(r"(.*)\.in\.txt", ("{}.ans.txt", "{}.out.txt", "{}.ok.txt"), "{}.out.txt",
-            is_certain=True),
+    _Naming(r"(.*)\.in", ("{}.ans", "{}.out", "{}.ok", "{}.a"), is_certain=True),
+    _Naming(r"(.*)\.in\.txt", ("{}.ans.txt", "{}.out.txt", "{}.ok.txt"), is_certain=True),
     # People's programs write to output.txt, so only a name with a number in it counts.
-    _Naming(r"input(.*\d.*)\.txt", ("answer{}.txt", "output{}.txt"), "output{}.txt"),
-    _Naming(r"in([-_.]?\d.*)\.txt", ("ans{}.txt", "out{}.txt"), "out{}.txt"),
-    _Naming(r"(.*)\.in\.(\d\w*)", ("{}.ans.{}", "{}.out.{}"), "{}.out.{}"),
-    _Naming(r"(.*\d)", ("{}.a",), "{}.a"),  # Polygon
+    _Naming(r"(.*?)input(?P<stem>.*\d.*)\.txt", ("{}answer{}.txt", "{}output{}.txt")),
+    _Naming(r"in([-_.]?\d.*)\.txt", ("ans{}.txt", "out{}.txt")),
+    _Naming(r"(.*)\.in\.(\d\w*)", ("{}.ans.{}", "{}.out.{}")),
+    _Naming(r"(.*\d)", ("{}.a",)),  # Polygon
 )
 _INPUT_FOLDERS = ("in", "input", "inputs")
 _ANSWER_FOLDERS = ("ans", "answer", "answers", "out", "output", "outputs")
@@ -44,7 +44,8 @@ def usual_answer(input_file: Path) -> Path | None:
     """Where to make the expected file of an input. None if its name fits no naming."""
     for naming in _NAMINGS:
         if match := naming.match(input_file):
-            return input_file.with_name(naming.usual.format(*match.groups()))
+            usual = next((each for each in naming.answers if "out" in each), naming.answers[0])
+            return input_file.with_name(usual.format(*match.groups()))
     return None
 
 
@@ -59,7 +60,8 @@ class Layouts:
         for naming in _NAMINGS:
             if match := naming.match(input_file):
                 names = [answer.format(*match.groups()) for answer in naming.answers]
-                answers = self._expected_files(input_file, match[1], names)
+                stem = match.groupdict().get("stem", match[1])
+                answers = self._expected_files(input_file, stem, names)
                 if answers or naming.is_certain:
                     name = input_file.name[:match.end(len(match.groups()))]
                     return Reading(name, answers, "" if answers else " or ".join(names[:3]))
@@ -78,14 +80,14 @@ class Layouts:
         found = [path for folder, each in wanted
                  for path in sorted(self._named(folder, each),
                                     key=lambda path: path.suffix.isupper() != is_upper)
-                 if path.is_file()
+                 if files.reachable(path).is_file()
                  and (not has_namesake or path.name.startswith(stem, each.index(stem)))]
         return list(dict.fromkeys(found))
 
     def _named(self, folder: Path, name: str) -> list[Path]:
         if folder not in self._listings:
             listing = self._listings[folder] = {}
-            for path in sorted(folder.iterdir()) if folder.is_dir() else []:
+            for path in sorted(folder.iterdir()) if files.reachable(folder).is_dir() else []:
                 listing.setdefault(path.name.lower(), []).append(path)
         return self._listings[folder].get(name.lower(), [])
 

@@ -1,10 +1,4 @@
-"""Decides each test's time limit.
-
-A grade follows the speed rule. The judge times the program once on hard/baseline, a large input
-that costs even a naive search little more than reading and printing. A speed test may take three
-times that long, plus two seconds. Any other large test may take ten times as long as a speed test,
-which only stops a hang.
-"""
+"""Decides each test's time limit. scripts/README.md has the speed rule that a grade follows."""
 
 from __future__ import annotations
 
@@ -45,8 +39,8 @@ def time_limit(test: Test, options: Options, baseline_seconds: float | None = No
 
     # A test that is run by its name has the limit that it has in a grade. So does a generated test,
     # since the default would fail a right program that merely reads slowly.
-    is_as_in_a_grade = test.is_generated or (test.is_named and options.is_main_problem)
-    if not (options.is_graded or is_as_in_a_grade):
+    is_generated = test.our_name.startswith("hard/")
+    if not (options.is_graded or is_generated or (test.is_named and options.is_main_problem)):
         seconds = runner.Limits.cpu_seconds
         if options.source:
             seconds = languages.of(options.source).seconds
@@ -70,9 +64,3 @@ def time_limit(test: Test, options: Options, baseline_seconds: float | None = No
     return Limit(round(seconds, 2), Origin.SPEED_RULE,
                  f"the limit is {formula}, because the program took {measured:.2f} s on "
                  "hard/baseline")
-
-
-def needs_baseline(test: Test, options: Options) -> bool:
-    """Whether the test's limit depends on the program's time on the baseline."""
-    is_large = test.kind in (Kind.SPEED, Kind.LARGE)
-    return is_large and time_limit(test, options).origin is Origin.SPEED_RULE

@@ -8,9 +8,9 @@ import os
 import shlex
 from pathlib import Path
 
-from .. import catalogue
+from .. import catalogue, files
 from ..cli import UsageError, positive_float
-from . import languages, runner
+from . import languages, pairs, runner
 from .layouts import Layouts
 
 
@@ -30,6 +30,14 @@ class Options:
     hard: bool = False
     all: bool = False
     json: Path | None = None
+    is_plain: bool = False  # no option: the judge has picked plain.cpp, and not the tuned solver
+
+    @property
+    def our_main(self) -> Path | None:
+        """The source of the program, if the judge picks it."""
+        if self.source or self.command is not None:
+            return None
+        return catalogue.PLAIN if self.is_plain else catalogue.problems()[self.problem]
 
     @property
     def is_graded(self) -> bool:
@@ -53,7 +61,7 @@ class Options:
         return runner.Limits(cpu_seconds, self.memory_limit, self.output_limit)
 
 
-def add_arguments(parser: argparse.ArgumentParser, has_grades: bool = False) -> None:
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     """The options that choose a program and say how to judge it."""
     program = parser.add_mutually_exclusive_group()
     program.add_argument("--command", metavar="CMD",
@@ -64,13 +72,10 @@ def add_arguments(parser: argparse.ArgumentParser, has_grades: bool = False) -> 
     parser.add_argument("--exact", action="store_true",
                         help="compare the output byte by byte, instead of ignoring spacing and "
                              "letter case")
-    default_time = (f"{runner.Limits.cpu_seconds}, or {languages.LONGER_SECONDS} for a Java or "
-                    "Python source")
-    if has_grades:
-        default_time += ("; a grade, a generated test, and a test that is given by its name "
-                         "follow the speed rule in scripts/README.md instead")
     parser.add_argument("--time-limit", metavar="SECONDS", type=positive_float,
-                        help=f"allow each test this much CPU time (default: {default_time})")
+                        help="allow each test this much CPU time (default: "
+                             f"{runner.Limits.cpu_seconds}, or {languages.LONGER_SECONDS} for a "
+                             "Java or Python source)")
     for flag, default, what in (
         ("--memory-limit", runner.Limits.memory_mib, "resident memory"),
         ("--output-limit", runner.Limits.output_mib, "standard output"),
@@ -87,7 +92,7 @@ def from_arguments(arguments: argparse.Namespace) -> Options:
     tests = []
     layouts = Layouts()
     for path in options.paths:
-        if not path.is_file() or layouts.read(path.absolute()).answers:
+        if not files.reachable(path).is_file() or layouts.read(path.absolute()).answers:
             tests.append(path)
         elif path.suffix.lower() in languages.SUFFIXES:
             if source or options.command:
@@ -99,4 +104,15 @@ def from_arguments(arguments: argparse.Namespace) -> Options:
                              f"--command {command}")
         else:
             tests.append(path)
-    return dataclasses.replace(options, source=source, paths=tuple(tests))
+    return dataclasses.replace(options, source=source, paths=tuple(tests),
+                               problem=vars(arguments).get("problem") or problem_named_by(tests))
+
+
+def problem_named_by(tests: list[Path]) -> str:
+    """A file or folder under testdata/PROBLEM names that problem. The default is the main one."""
+    found = [path.resolve() for path in map(pairs.existing, tests) if path]
+    named = [name for name in catalogue.problems()
+             if any(path.is_relative_to(catalogue.testdata(name).resolve()) for path in found)]
+    if len(named) > 1:
+        raise UsageError(f"these are tests of {' and '.join(named)}: judge one problem at a time")
+    return named[0] if named else catalogue.SOLVER

@@ -39,15 +39,14 @@ def save(folder: Path, name: str, cases: Sequence[Case]) -> Pair:
     """Write the cases, and the oracle's answer to them."""
     pair = Pair(name, folder / f"{name}.in", folder / f"{name}.out")
     pair.input.parent.mkdir(parents=True, exist_ok=True)
-    for path, data in ((pair.input, render(cases)), (pair.answer, oracle.answer(cases))):
-        with files.replacing(path) as file:
-            file.write(data)
+    files.replace(pair.input, render(cases))
+    files.replace(pair.answer, oracle.answer(cases))
     return pair
 
 
 def existing(path: Path) -> Path | None:
     """The path if it exists or leads into a zip, and else PATH.in if that exists."""
-    if path.exists() or _zip_above(path):
+    if files.reachable(path).exists() or _zip_in(path):
         return path
     with_suffix = Path(f"{path}.in")
     return with_suffix if with_suffix.is_file() else None
@@ -61,13 +60,10 @@ def _absolute(path: Path) -> Path:
     return result
 
 
-def _is_zip(path: Path) -> bool:
-    return path.suffix.lower() == ".zip" and path.is_file()
-
-
-def _zip_above(path: Path) -> Path | None:
-    """For tests.zip/data/1.in, that is tests.zip."""
-    return next((parent for parent in path.parents if _is_zip(parent)), None)
+def _zip_in(path: Path) -> Path | None:
+    """For tests.zip and for tests.zip/data/1.in, that is tests.zip."""
+    zips = (each for each in (path, *path.parents) if each.suffix.lower() == ".zip")
+    return next((each for each in zips if each.is_file()), None)
 
 
 class Finder:
@@ -77,17 +73,19 @@ class Finder:
         self._scratch = scratch
         self._problem = problem
         self._layouts = Layouts()
-        self._zips: dict[Path, Path] = {}  # each folder of unpacked files, and its zip
+        self._zips: dict[Path, Path] = {}  # each zip, and the folder of its unpacked files
         self._names: dict[Path, Path] = {}  # each input, and the test's name with its folder
         self._answers: dict[Path, list[Path]] = {}
         self._others: dict[Path, str] = {}  # each file that is no input, as a note would name it
 
     def add(self, given: Path) -> None:
         path = _absolute(given)
-        archive = path if _is_zip(path) else _zip_above(path)
-        if archive and self._scratch:
-            path = self._unpacked(archive) / path.relative_to(archive)
-        if not path.exists():
+        if self._scratch and (archive := _zip_in(path)):
+            if archive not in self._zips:
+                self._zips[archive] = Path(os.path.abspath(tempfile.mkdtemp(dir=self._scratch)))
+                files.unpack(archive, self._zips[archive])
+            path = self._zips[archive] / path.relative_to(archive)
+        if not files.reachable(path).exists():
             raise UsageError(f"{given} does not exist")
         if not path.is_dir():
             if not self._take(path):
@@ -135,15 +133,6 @@ class Finder:
         is_named_so = folder.name != self._problem and folder.name in catalogue.problems()
         return is_named_so and folder.parent.resolve() == catalogue.TESTDATA.resolve()
 
-    def _unpacked(self, archive: Path) -> Path:
-        for folder, known in self._zips.items():
-            if known == archive:
-                return folder
-        folder = Path(os.path.abspath(tempfile.mkdtemp(dir=self._scratch)))
-        files.unpack(archive, folder)
-        self._zips[folder] = archive
-        return folder
-
     def _take(self, input_file: Path) -> bool:
         """Record the file if it is an input, and return whether it is."""
         name, answers, missing = self._layouts.read(input_file)
@@ -171,7 +160,7 @@ class Finder:
 
     def _shown(self, path: Path) -> Path:
         """A file from a zip is shown as if the zip were a folder."""
-        for folder, archive in self._zips.items():
+        for archive, folder in self._zips.items():
             if path.is_relative_to(folder):
                 return archive / path.relative_to(folder)
         return path

@@ -1,7 +1,5 @@
 """Turns judge.py's options into the list of tests to run, in order."""
 
-from __future__ import annotations
-
 import difflib
 import os
 from collections.abc import Sequence
@@ -14,6 +12,7 @@ from ..problem import suites
 from ..problem.suites import Kind
 from . import limits, pairs
 from .descriptions import Test, generated_test, saved_test
+from .limits import Origin
 from .options import Options
 
 
@@ -43,6 +42,14 @@ def choose(options: Options, scratch: Path) -> list[Test]:
     return in_order_of_grade([*saved, *named, *generated])
 
 
+def for_plain(options: Options, tests: Sequence[Test]) -> list[Test]:
+    """Those that plain.cpp takes too. The user's own may be in a form that it does not read, and a
+    grade or a JSON report is about one program."""
+    judges_both = options.our_main and options.is_main_problem and not (
+        options.is_graded or options.json)
+    return [test for test in tests if test.our_name] if judges_both else []
+
+
 def in_order_of_grade(tests: Sequence[Test]) -> list[Test]:
     """Small tests, the baseline, speed tests, other large tests, and those beyond the exercise."""
     return sorted(tests, key=lambda test: (bool(test.beyond), test.kind))
@@ -50,7 +57,8 @@ def in_order_of_grade(tests: Sequence[Test]) -> list[Test]:
 
 def _with_baseline_first(tests: list[Test], options: Options) -> list[Test]:
     """If a test's limit depends on the baseline, that runs first even if nobody asked for it."""
-    if not any(limits.needs_baseline(test, options) for test in tests):
+    large = [test for test in tests if test.kind in (Kind.SPEED, Kind.LARGE)]
+    if not any(limits.time_limit(test, options).origin is Origin.SPEED_RULE for test in large):
         return tests
     baselines = [test for test in tests if test.kind is Kind.BASELINE]
     others = [test for test in tests if test.kind is not Kind.BASELINE]

@@ -19,6 +19,10 @@ from .languages import c_family, machine
 from .languages.compiling import CompileError, require
 from .options import Options
 
+# Characters that mean nothing to a shell, an escaped one, and quotes in which nothing is expanded.
+_PLAIN_WORDS = re.compile(r"""([\w \t@%+=:,./-]|\\.|'[^']*'|"[^"$`\\]*")*""")
+_BEGINS_IN_THE_SHELL = re.compile(r"\s*(\w+=|(exit|exec)\b)")
+
 
 @dataclass(frozen=True)
 class Program:
@@ -38,18 +42,14 @@ def chosen(options: Options, scratch: Path) -> Program:
     if options.command is not None:
         return Program(_from_command_line(options.command))
     if options.source is None:
-        return Program(from_problem(options.problem))
-    language = languages.of(options.source)
-
-    @functools.cache
-    def check_machine_once() -> None:
-        machine.check_machine(language, scratch, options.memory_limit)
-
+        return Program(from_problem("plain" if options.is_plain else options.problem))
     command = from_source(options.source, scratch, options.memory_limit)
     if c_family.includes_our_code(scratch):
         note(f"{options.source.name} includes our headers, so bundle it with scripts/bundle.py "
              "before you submit it")
-    return Program(command, scratch, check_machine_once)
+    language = languages.of(options.source)
+    return Program(command, scratch, functools.cache(
+        lambda: machine.check_machine(language, scratch, options.memory_limit)))
 
 
 def from_problem(problem: str) -> list[str]:
@@ -63,20 +63,19 @@ def from_problem(problem: str) -> list[str]:
 
 
 def _from_command_line(line: str) -> list[str]:
-    """A command without shell syntax runs directly, so that the judge sees a signal that kills it.
-    Any other command runs in the shell."""
+    """A plain list of words runs directly, so that the judge sees a signal that kills it. Any other
+    command runs in the shell."""
     if os.path.isfile(line) and os.access(line, os.X_OK):
         return [os.path.abspath(line)]
-    try:
-        words = shlex.split(line)
-    except ValueError as error:
-        raise UsageError(f"cannot read the command: {error}") from error
-    if not words:
+    if not line.strip():
         raise UsageError("the command is empty")
-    unquoted = re.sub(r"'[^']*'|\"[^\"$`]*\"", "", line)
-    if re.search(r"[|&;<>()$`*?~\n]|^\s*(\w+=|(exit|exec)\b)", unquoted):
-        return ["/bin/sh", "-c", line]
-    return [require(words[0]), *words[1:]]
+    if _PLAIN_WORDS.fullmatch(line) and not _BEGINS_IN_THE_SHELL.match(line):
+        program, *arguments = shlex.split(line)
+        return [require(program), *arguments]
+    syntax_check = subprocess.run(["/bin/sh", "-nc", line], capture_output=True)
+    if syntax_check.returncode != 0:
+        raise UsageError(f"cannot read the command: {os.fsdecode(syntax_check.stderr).strip()}")
+    return ["/bin/sh", "-c", line]
 
 
 def from_source(source: Path, scratch: Path,

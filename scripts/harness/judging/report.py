@@ -1,7 +1,5 @@
 """Prints the results of judge.py, and gives them the form of its JSON report."""
 
-from __future__ import annotations
-
 import sys
 from collections.abc import Iterable, Sequence
 from typing import TextIO
@@ -27,9 +25,17 @@ def note_longer_default(limits: Iterable[Limit], options: Options) -> None:
              "--time-limit changes it")
 
 
+def print_our_program(options: Options) -> None:
+    if options.our_main:
+        remark = " too, and listing only its failures" if options.is_plain else ""
+        print(f"judging {screen.printable(screen.path(options.our_main))}{remark}", flush=True)
+
+
 def print_when_known(result: Result) -> None:
     """Print a result as soon as it is known. Unless the options ask for every failure, a failure
     gets only its row, and print_what_to_fix() explains the one that matters."""
+    if result.verdict == "AC" and result.options.is_plain:
+        return
     print_row(result.test.name, result.outcome)
     if result.verdict == "AC":
         print_details(result.outcome)
@@ -84,11 +90,14 @@ def print_summary(done: Sequence[Result], options: Options, caveats: Sequence[st
     """`caveats` come from evidence.py, and stand beside a grade of full points."""
     if results.has_full_points(done, options):
         _warn_of_a_real_judge(done)
-        _warn_of_leniency(done)
+        if count := sum(result.outcome.is_lenient for result in done):
+            print(f"warning: {count} passed only because spacing and letter case are ignored; "
+                  "--exact compares bytes")
         for line in caveats:
             print(line)
-    passed = sum(result.verdict == "AC" for result in done)
-    print(f"{passed} passed, {len(done) - passed} failed")
+    failed = {result.test for result in done if result.verdict != "AC"}  # by either program
+    passed = {result.test for result in done} - failed
+    print(f"{len(passed)} passed, {len(failed)} failed")
     if options.is_graded:
         _, explanation = results.grade(done, options.hard)
         if options.time_limit:
@@ -129,6 +138,8 @@ def _print_wrapped(sentence: str) -> None:
 def _print_failure(result: Result) -> None:
     test = result.test
     shown = test.shown or result.pair
+    if result.options.our_main:
+        print(f"{INDENT}program: {screen.printable(screen.path(result.options.our_main))}")
     for fault in result.faults_of_test:
         file = screen.printable(screen.path(shown.input if fault.is_in_input else shown.answer))
         blame = "is at fault" if fault.is_certain else "may be at fault"
@@ -155,9 +166,3 @@ def _warn_of_a_real_judge(done: Sequence[Result]) -> None:
     if seconds > _USUAL_SECONDS:
         print(f"warning: {screen.printable(slowest.test.name)} took {seconds:.1f} s, so a real "
               f"judge with a limit of {_USUAL_SECONDS} s may time it out")
-
-
-def _warn_of_leniency(done: Sequence[Result]) -> None:
-    if count := sum(result.outcome.is_lenient for result in done):
-        print(f"warning: {count} passed only because spacing and letter case are ignored; "
-              "--exact compares bytes")

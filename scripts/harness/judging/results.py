@@ -11,6 +11,7 @@ from . import pairs
 from .descriptions import Test
 from .limits import Limit
 from .options import Options
+from .programs import Program
 from .verdicts import Outcome
 
 
@@ -21,6 +22,7 @@ class Result:
     limit: Limit
     options: Options
     outcome: Outcome
+    program: Program
 
     @property
     def verdict(self) -> str:

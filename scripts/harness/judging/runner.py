@@ -246,11 +246,8 @@ class _Execution:
         finally:
             signal.pthread_sigmask(signal.SIG_SETMASK, mask)
         result = self.result
-        while not result.over_output(self._limits):  # Read what is left in the pipes.
-            ready = self._readable_streams()
-            if not ready:
-                break
-            self._read(ready)
+        while not result.over_output(self._limits) and (ready := self._readable_streams()):
+            self._read(ready)  # what is left in the pipes
         assert self._exit
         result.status, usage, ended = self._exit
         program_seconds = usage.ru_utime + usage.ru_stime - self._launcher_seconds

@@ -29,7 +29,7 @@ def run_tests(program: Program, tests: Sequence[Test], options: Options, scratch
         limit = limits.time_limit(test, options, baseline_seconds)
         show_progress(f"running {test.name}")
         outcome = verdicts.judge(program, pair.input, pair.answer.read_bytes(), limit, options)
-        result = Result(test, pair, limit, options, outcome)
+        result = Result(test, pair, limit, options, outcome, program)
 
         if test.kind is Kind.BASELINE and result.verdict in ("AC", "WA"):  # It ran to its end.
             baseline_seconds = outcome.run.own_seconds
@@ -45,7 +45,7 @@ def compile_errors(tests: Sequence[Test], options: Options) -> Iterator[Result]:
     for test in reported if options.runs_all else reported[:1]:
         no_pair = pairs.Pair(test.name, Path(), Path())
         yield Result(test, no_pair, limits.time_limit(test, options), options,
-                     verdicts.Outcome("CE", runner.Run()))
+                     verdicts.Outcome("CE", runner.Run()), Program([]))
 
 
 def _can_stop(failure_grades: set[str], next_test: Test) -> bool:

@@ -37,19 +37,22 @@ def normalize(saved: bytes) -> bytes:
     return saved.removeprefix(codecs.BOM_UTF8).removesuffix(b"\x1a").replace(b"\r\n", b"\n")
 
 
+def size(cases: Sequence[Case]) -> int:
+    """How many values all their A and B hold."""
+    return sum(len(text) + len(pattern) for text, pattern in cases)
+
+
 def count_numbers(cases: Sequence[Case]) -> int:
     """How many numbers an input with exactly these cases holds."""
-    return 1 + sum(2 + len(text) + len(pattern) for text, pattern in cases)
+    return 1 + 2 * len(cases) + size(cases)
 
 
 def parse(saved: bytes) -> list[Case]:
     """Read an input file. Raise ValueError if it is not one."""
-    numbers = list(map(int, normalize(saved).decode().split()))
-    if not numbers:
-        raise ValueError("empty input")
+    count, *numbers = map(int, normalize(saved).decode().split())
     cases = []
-    at = 1
-    for _ in range(numbers[0]):
+    at = 0
+    for _ in range(count):
         n, k = numbers[at:at + 2]
         middle, end = at + 2 + n, at + 2 + n + k
         if n < 0 or k < 1 or end > len(numbers):

@@ -52,7 +52,10 @@ def first_mistake(parsed: Sequence[Case], got: bytes, room: int,
     no case is blamed: the program may well solve it.
     """
     tokens = got.split()
-    if faults := [*_wrong_count(parsed, tokens, name), *_stray_token(tokens)]:
+    faults = list(_wrong_count(parsed, tokens, name))
+    if stray := next(itertools.filterfalse(_INDEX_OR_DONE.fullmatch, tokens), None):
+        faults.append(f'"{screen.cut(screen.escape(stray[:30]), 24)}" is neither an index nor DONE')
+    if faults:
         return Explanation(faults)
 
     *answers, after_last_done = _split_at_done(tokens)
@@ -83,11 +86,6 @@ def _wrong_count(parsed: Sequence[Case], tokens: list[bytes], name: str) -> Iter
 
 def _counted(count: int, noun: str) -> str:
     return f"{count or 'no'} {noun}{'s' if count > 1 else ''}"
-
-
-def _stray_token(tokens: list[bytes]) -> Iterator[str]:
-    if stray := next(itertools.filterfalse(_INDEX_OR_DONE.fullmatch, tokens), None):
-        yield f'"{screen.cut(screen.escape(stray[:30]), 24)}" is neither an index nor DONE'
 
 
 def _split_at_done(tokens: list[bytes]) -> list[list[int]]:

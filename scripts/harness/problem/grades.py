@@ -52,8 +52,7 @@ def asks_for_more(saved_input: bytes) -> bool:
             or sum(lengths) > cases.MAX_TOTAL_LENGTH):
         return True
     comparisons = sum(len(case.pattern) * _candidates(case) for case in parsed)
-    values = sum(len(text) + len(pattern) for text, pattern in parsed)
-    return comparisons > _MOST_STEPS * values
+    return comparisons > _MOST_STEPS * cases.size(parsed)
 
 
 def _candidates(case: cases.Case) -> int:
@@ -64,6 +63,5 @@ def _candidates(case: cases.Case) -> int:
     count = int(window == target)
     for leaving, entering in zip(text, text[len(pattern):]):
         window = (window * BASE + entering - leaving * weight) % MODULUS
-        if window == target:
-            count += 1
+        count += int(window == target)
     return count

@@ -4,8 +4,8 @@ The judge cannot know what the program does, so no hint claims to have found the
 timeout, it says what is costly about the test.
 """
 
-NO_OUTPUT = ("if your program does print, check that it flushes its output buffer, such as a "
-             "PrintWriter or BufferedWriter, before it ends")
+NO_OUTPUT = ("the answer belongs on standard output, not in a file; if your program prints it "
+             "there, check that it flushes its output buffer, such as a PrintWriter, at its end")
 
 SHORT_CASES = "the cases are short, so a loop that never ends is the likeliest cause"
 

@@ -3,14 +3,10 @@
 from collections.abc import Callable, Iterator
 
 from . import oracle
-from .cases import Case
+from .cases import Case, size
 
 # Lowering the values takes a run for each of them, so it starts only once the input is this short.
 _MOST_VALUES_TO_RENAME = 100
-
-
-def size(cases: list[Case]) -> int:
-    return sum(len(text) + len(pattern) for text, pattern in cases)
 
 
 def shrink(cases: list[Case], fails: Callable[[list[Case]], bool]) -> Iterator[list[Case]]:

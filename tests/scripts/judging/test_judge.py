@@ -21,12 +21,25 @@ class JudgeTest(ScratchTest):
 
 
 class Finding(JudgeTest):
-    def test_the_default_is_our_solver_on_its_test_data(self):
+    def test_the_default_is_both_our_programs_on_our_test_data(self):
         count = len(list(SAMPLE.parent.glob("*.in")))
-        self.assertTrue(self.judge("--exact").endswith(f"\n{count} passed, 0 failed\n"))
+        self.assertRegex(self.judge("--exact"),
+                         rf"^judging \S*src/main.cpp\n(AC .*\n){{{count}}}"
+                         rf"judging \S*src/plain.cpp .*\n{count} passed, 0 failed\n$")
 
     def test_problem_picks_the_program_and_the_data(self):
-        self.assertIn("nothing-in-common", self.judge("--problem", "lcs", "--exact"))
+        self.assertRegex(self.judge("--problem", "lcs", "--exact"),
+                         r"^judging \S*/lcs.cpp\n(AC .*\n)*AC .* nothing-in-common\n")
+
+    def test_a_path_under_a_problems_testdata_names_that_problem_unless_the_option_does(self):
+        lcs = ROOT / "testdata" / "lcs"
+        (self.scratch / "link").symlink_to(lcs)
+        for path in (lcs, lcs / "example.in", lcs / "example", "link", "link/../lcs/example.in"):
+            self.assertRegex(self.judge(path), r"^judging \S*/lcs.cpp\n(AC .*\n)+\d+ passed")
+        self.assertIn("tests of subarray and lcs", self.judge(SAMPLE, lcs, status=2))
+
+        printed = self.judge(lcs / "example.in", "--problem", "subarray", status=1)
+        self.assertRegex(printed, r"(?s)^judging \S*src/main.cpp\n.* --problem subarray\n")
 
     def test_all_three_namings_are_found_in_natural_order(self):
         for name in ("10.in", "10.out", "2.in", "2.ans", "b c/1.in.txt", "b c/1.out.txt"):
@@ -39,8 +52,8 @@ class Finding(JudgeTest):
                              {"name": str, "verdict": str, "time_ms": int, "memory_kib": int})
 
     def test_a_name_that_the_judge_prints_selects_its_test_unless_a_file_has_that_name(self):
-        self.assertRegex(self.judge("overlaps", "sample"), "^AC .* overlaps\nAC .* sample\n2 pass")
-        self.assertRegex(self.judge("example", "--problem", "lcs"), "^AC .* example\n1 passed")
+        self.assertRegex(self.judge("overlaps", "sample"), "AC .* overlaps\nAC .* sample\n.*\n2 p")
+        self.assertRegex(self.judge("example", "--problem", "lcs"), "AC .* example\n1 passed")
         for name in ("overlaps/1", "sample"):
             self.write(f"{name}.in", "mine")
             self.write(f"{name}.out", "mine")
@@ -61,7 +74,9 @@ class Finding(JudgeTest):
             (["lonely"], "no expected file"), (["empty"], "no tests"), (["gone"], "does not exist"),
             (["empty/notes.txt"], "not an input"), (["--problem", "x"], "invalid choice"),
             (["--time-limit", "0"], "not a positive"), (["--command", "./gone"], "not a program"),
-            (["--command", "'"], "cannot read"), (["--source", "gone.cpp"], "not a file"),
+            (["--command", "'"], "cannot read"), (["--command", "cat |"], "cannot read"),
+            (["--command", " "], "is empty"), (["--json", "empty"], "is a folder"),
+            (["--source", "gone.cpp"], "not a file"),
             (["--source", "empty/notes.txt"], "not a .cpp"), (["--json", "x/y"], "cannot write"),
             (["near-misses"], "did you mean the test hard/near-misses?"),
             (["a.py", "--command", "cat"], "a second program"), (["a.out"], "--command ./a.out"),
@@ -73,6 +88,7 @@ class Finding(JudgeTest):
     def test_the_command_that_is_offered_makes_the_missing_expected_file(self):
         for name, data, *options in (("my t/a.in", SAMPLE.read_text()),
                                      ("input1.txt", SAMPLE.read_text()),
+                                     ("main_input0.txt", SAMPLE.read_text()),
                                      ("b.in.txt", "ab\nb\n", "--problem", "lcs")):
             self.write(name, data)
             _, _, command = self.judge(name, *options, status=2).partition(" run: ")
@@ -81,6 +97,24 @@ class Finding(JudgeTest):
         self.assertIn("rename it to input.in, and run: ",
                       self.judge(self.write("input.txt", ""), status=2))
         self.assertIn("did you mean my t/a.in?", self.judge("my t/a.out", status=2))
+
+
+class Commands(JudgeTest):
+    def setUp(self):
+        super().setUp()
+        self.write("t/a.in", "")
+        self.write("t/a.out", "7")
+
+    def test_any_shell_syntax_works(self):
+        for command in ("cat t/[a].out", "cat t/a.out # a comment", "cat t/a.out # it's mine",
+                        "! grep 7 t/a.out t/gone -sh", "cat \\\n t/a.out", "A=1 cat t/a.out",
+                        "exec cat t/a.out", 'echo "$((3 + 4))"', "{ echo 7; }"):
+            self.assertIn("1 passed", self.judge("t", "--command", command), command)
+
+    def test_a_plain_list_of_words_runs_directly(self):
+        """A shell would report the missing program only as the exit code of a run."""
+        for command in ("./gone", "./gone --size=1,2 '[#]' \"a b\" a\\ b \xfcbung"):
+            self.assertIn("./gone is not a program", self.judge("--command", command, status=2))
 
 
 class Waiting(JudgeTest):

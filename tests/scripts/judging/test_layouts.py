@@ -1,10 +1,12 @@
 """judge.py on other people's test folders and zips: nothing is skipped or mispaired in silence."""
 
 import json
+import os
 import struct
+import sys
 import zipfile
 
-from support import ROOT, ScratchTest
+from support import ROOT, ScratchTest, execute
 
 # Input, expected file, and the test's name.
 LAYOUTS = [
@@ -14,6 +16,10 @@ LAYOUTS = [
     ("d/in/1.txt", "d/out/1.txt", "d/in/1"), ("d/in/2.in", "d/out/2.out", "d/in/2"),
     ("d/in/big/3", "d/out/big/3", "d/in/big/3"),
     ("e/Input/input00.txt", "e/OUTPUT/output00.txt", "e/Input/input00"),
+    ("main_input0.txt", "main_output0.txt", "main_input0"),
+    ("B-Input0.txt", "b-answer0.txt", "B-Input0"),
+    ("input_input5.txt", "output_input5.txt", "input_input5"),
+    ("d/in/input7.txt", "d/out/7.txt", "d/in/input7"),
     ("in1.txt", "ans1.txt", "in1"), ("In_2.txt", "Out_2.txt", "In_2"),
     ("f.in.1", "f.out.1", "f.in.1"), ("f.in.2b", "f.ans.2b", "f.in.2b"),
     # These fit one of the namings above, but their expected files fit a later one.
@@ -101,6 +107,33 @@ class Folders(LayoutTest):
     def test_two_inputs_cannot_share_an_answer(self):
         self.folder({"in/1.txt": "1", "in/1.dat": "2", "out/1.txt": "1"})
         self.assertIn("expected file of both 1.dat and 1.txt", self.judge("tests", status=2))
+
+
+class ClosedFolders(ScratchTest):
+    """toolchains.py also runs this on the newest Python, whose Path.is_dir() hides the error."""
+
+    def test_what_cannot_be_reached_is_an_error_and_no_stray_file(self):
+        for name in ("1.in", "1.out", "more/2.in", "more/2.out", "mine.py"):
+            self.write(f"closed/{name}", "")
+        for folder in ("folder", "answer", "mirror/in"):
+            self.write(f"{folder}/1.in", "")
+            self.write(f"{folder}/1.out", "")
+        for link, target in (("folder/more", "more"), ("answer/1.ans", "1.out"),
+                             ("mirror/out", "more")):
+            (self.scratch / link).symlink_to(self.scratch / "closed" / target)
+        (self.scratch / "closed").chmod(0o600)
+        self.addCleanup((self.scratch / "closed").chmod, 0o700)
+        # Root gives up the two rights that would let it in.
+        user = [] if os.geteuid() else ["setpriv", "--bounding-set=-dac_override,-dac_read_search"]
+        for arguments in (
+            *(["judge.py", path, "--command", "cat"]
+              for path in ("folder", "answer/1.in", "mirror/in", "closed", "closed/more")),
+            ["judge.py", "--source", "closed/mine.py"], ["bundle.py", "-o", "closed/more/a.cpp"],
+        ):
+            status, out, err = execute(*user, sys.executable, ROOT / "scripts" / arguments[0],
+                                       *arguments[1:], cwd=self.scratch)
+            self.assertEqual((status, out), (2, b""), arguments)
+            self.assertRegex(err, "^.*Permission denied.*\n$")
 
 
 class OurTestdata(LayoutTest):

@@ -200,7 +200,9 @@ class Reporting(Scripted):
 
     def test_a_missing_match_and_an_empty_output_each_get_their_hint_once(self):
         for output, hints in ((b"DONE", ["the hash of the window at 3: if they differ"]),
-                              (b"", ["flushes its output buffer"]), (b"2 3 DONE", [])):
+                              (b"", ["the answer belongs on standard output, not in a file; if "
+                                     "your program prints it there, check that it flushes"]),
+                              (b"2 3 DONE", [])):
             self.judge("--exercise", "--all", one_match=output, first_and_last=b"DONE DONE")
             self.assertEqual(self.printed.count("hint:"), len(hints))
             for hint in hints:

@@ -48,6 +48,14 @@ class Package(ScratchTest):
                 mock.patch.dict(suites.GENERATED, clear=True), mock.patch("builtins.print"):
             export.main()
 
+    def test_on_standard_output_it_follows_what_is_there_and_nothing_follows_it(self):
+        self.export_small("-o", self.scratch / "a.zip")
+        log = self.write("log", "earlier")
+        code = "import export; export.suites.GENERATED.clear(); export.main()"
+        self.succeed("sh", "-c", '"$0" -c "$1" -o /dev/stdout >>"$2"', sys.executable, code, log,
+                     cwd=ROOT / "scripts")
+        self.assertEqual(log.read_bytes(), b"earlier" + (self.scratch / "a.zip").read_bytes())
+
     def test_it_is_the_same_every_time_and_written_whole_or_not_at_all(self):
         output = self.scratch / "a.zip"
         self.export_small("-o", output)

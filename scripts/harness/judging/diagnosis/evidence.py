@@ -16,9 +16,8 @@ from ...problem.cases import Case
 from ...problem.suites import Kind
 from .. import compare, languages, runner, verdicts
 from ..options import Options
-from ..programs import Program
 from ..results import Result
-from . import sanitizers, traces
+from . import sanitizers
 from .findings import Finding
 
 # A stack overflow ends in one of these signals. A shell reports it as 128 plus the number.
@@ -26,7 +25,7 @@ _STATUSES_OF_STACK_OVERFLOW = (-signal.SIGSEGV, -signal.SIGBUS,
                                128 + signal.SIGSEGV, 128 + signal.SIGBUS)
 
 
-def of_failure(program: Program, result: Result, scratch: Path) -> Iterator[str]:
+def of_failure(result: Result, scratch: Path) -> Iterator[str]:
     """To show below the failure's details."""
     if result.verdict not in ("WA", "RTE") or result.is_the_test_at_fault:
         return
@@ -35,7 +34,7 @@ def of_failure(program: Program, result: Result, scratch: Path) -> Iterator[str]
     if result.verdict == "RTE" and verdicts.is_right(expected, bytes(run.stdout), result.options):
         yield "the output is complete and right, so the program failed after printing it"
     elif result.is_of_our_problem:
-        yield from _about_the_case(program, result, scratch)
+        yield from _about_the_case(result, scratch)
 
     may_be_stack = run.status in _STATUSES_OF_STACK_OVERFLOW
     found: list[Finding] = []
@@ -82,14 +81,14 @@ def _c_family_source(options: Options) -> Path | None:
     return None
 
 
-def _about_the_case(program: Program, result: Result, scratch: Path) -> Iterator[str]:
+def _about_the_case(result: Result, scratch: Path) -> Iterator[str]:
     """Finds the case of a crash. Then tries the case that is blamed by itself."""
     parsed = cases.try_parse(result.pair.input.read_bytes()) or []
     input_file = scratch / "some-cases.in"
 
     def run_on(some_cases: Sequence[Case]) -> runner.Run:
         input_file.write_bytes(cases.render(some_cases))
-        return program.run(input_file, result.options.run_limits(result.limit.seconds))
+        return result.program.run(input_file, result.options.run_limits(result.limit.seconds))
 
     number = result.outcome.case_number
     if parsed and not number and _has_crashed(result.outcome.run):
@@ -124,7 +123,8 @@ def _fewest_cases_that_crash(parsed: Sequence[Case],
 
 
 def _has_crashed(run: runner.Run) -> bool:
-    return not run.killed and (run.status != 0 or traces.has_a_thread_died(run.stderr))
+    """Java and Python say if a thread has died, but the program may still exit with status 0."""
+    return not run.killed and (run.status != 0 or b"Exception in thread " in run.stderr)
 
 
 def _finding_lines(finding: Finding) -> Iterator[str]:

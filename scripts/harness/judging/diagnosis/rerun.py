@@ -1,18 +1,16 @@
 """Builds the command that runs one failed test again, with the same program and limits."""
 
-from __future__ import annotations
-
 import os
 import shlex
 import shutil
 import sys
 from pathlib import Path
 
-from ... import screen
+from ... import catalogue, screen
 from ...cli import ROOT
 from .. import pairs
 from ..limits import Origin
-from ..options import Options
+from ..options import Options, problem_named_by
 from ..results import Result
 
 # People often set these for a single command, so the next command has to set them again.
@@ -37,7 +35,7 @@ def _test_arguments(result: Result) -> list[str]:
     """
     test, limit = result.test, result.limit
     path = screen.path((test.shown or result.pair).input)
-    if not result.options.is_main_problem:
+    if not result.options.is_main_problem or problem_named_by([Path(path)]) != catalogue.SOLVER:
         return [path, "--problem", result.options.problem]
     can_be_named = test.our_name and not pairs.existing(Path(test.our_name))
     if can_be_named and limit.origin is not Origin.DEFAULT:
@@ -61,8 +59,8 @@ def _judge_script() -> list[str]:
 
 def _program_options(options: Options) -> list[str]:
     words = []
-    if options.source:
-        words += ["--source", screen.path(options.source)]
+    if options.source or options.is_plain:
+        words += ["--source", screen.path(options.source or catalogue.PLAIN)]
     if options.command:
         words += ["--command", options.command]
     if options.exact:

@@ -1,7 +1,5 @@
 """Builds a C or C++ source again with the sanitizers, and runs it."""
 
-from __future__ import annotations
-
 import contextlib
 import hashlib
 import os
@@ -81,8 +79,8 @@ def check(source: Path, input_files: Iterable[Path],
 def check_that_they_work(is_c: bool, scratch: Path) -> None:
     """Raise Unavailable unless an empty C or C++ program runs with them.
 
-    On some systems such a program hangs before main. A file in the build folder then records that,
-    so that no later run has to wait for the same compiler.
+    On macOS 26 such a program is reported to hang before main. A file in the build folder then
+    records that, so that no later run has to wait for the same compiler.
     """
     compiler = (tools.c_compiler() + tools.words("CFLAGS") if is_c
                 else tools.cpp_compiler() + tools.words("CXXFLAGS"))

@@ -28,11 +28,6 @@ _LIBRARY_FRAME = re.compile(
 _CLUTTER = re.compile(r" at pc 0x.*|\b0x\w+ (?=in )|(?<!\S)/[^:]*/(?=[^/:]+:\d)")
 
 
-def has_a_thread_died(stderr: bytes | bytearray) -> bool:
-    """Java and Python say so, but the program may still exit with status 0."""
-    return b"Exception in thread " in stderr
-
-
 def undefined_behaviour(stderr: bytes | bytearray, room: int) -> list[str]:
     """UBSan's first findings. UBSan does not stop a program, so the test may still have passed."""
     return _shown(_undefined_behaviour(os.fsdecode(bytes(stderr)).splitlines()), room)

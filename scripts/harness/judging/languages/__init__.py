@@ -4,6 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
+from ... import files
 from ...cli import UsageError
 from .. import runner
 from . import c_family, java, python
@@ -22,7 +23,7 @@ class Language(NamedTuple):
 
 
 def of(source: Path) -> Language:
-    if not source.is_file():
+    if not files.reachable(source).is_file():
         raise UsageError(f"{source} is not a file")
     for suffix in (source.suffix, source.suffix.lower()):  # .C is C++
         for language in LANGUAGES:

@@ -109,7 +109,7 @@ def _in_some_standard(compiler: list[str], flags: list[str], source: Path,
         try:
             return year, _native(compiler, "c++", flags, source, scratch, standard)
         except CompileError as error:
-            if not error.errors:
+            if not error.error_lines:
                 raise
             if failures and re.search("unrecognized command|invalid value", str(error)):
                 continue  # This compiler does not know the standard.
@@ -117,7 +117,7 @@ def _in_some_standard(compiler: list[str], flags: list[str], source: Path,
             if len(failures) > 1 and _fails_in_every_standard(source, error, failures[0]):
                 break
     # The standard with the fewest errors is the one that the source was written for.
-    raise min(failures, key=lambda failure: failure.errors)
+    raise min(failures, key=lambda failure: len(failure.error_lines))
 
 
 def _fails_in_every_standard(source: Path, latest: CompileError, as_cpp17: CompileError) -> bool:

@@ -32,11 +32,9 @@ _WARNING = re.compile(r":\d+: warning: ")
 class CompileError(Exception):
     """The message is the part of the compiler's output that is worth showing."""
 
-    def __init__(self, text: str, errors: int = 0, said: str = "") -> None:
+    def __init__(self, text: str, said: str = "") -> None:
         super().__init__(text)
-        # How many errors the compiler found in the code. It is 0 if it failed for another reason.
-        self.errors = errors
-        self.said = said  # the compiler's whole output, not escaped
+        self.said = said  # the compiler's whole output, not escaped; empty if it was stopped
 
     @property
     def error_lines(self) -> list[str]:
@@ -73,8 +71,7 @@ def run_tool(command: Sequence[str]) -> str:
     shown = _from_first_error(lines, errors[0]) if errors else lines[-_SHOWN_LINES:]
     if run.killed:
         shown.append("the compiler exceeded its time, memory or output limit")
-    raise CompileError("\n".join(map(screen.printable, shown)), 0 if run.killed else len(errors),
-                       said)
+    raise CompileError("\n".join(map(screen.printable, shown)), "" if run.killed else said)
 
 
 def run_compiler(command: Sequence[str], scratch: Path, output: Sequence[str] = ()) -> None:

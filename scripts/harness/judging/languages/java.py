@@ -98,7 +98,7 @@ def _compile(source: Path, classes: str, scratch: Path) -> None:
         if missing and unused:
             text += (f"\nNo compiled class is taken from {' or '.join(unused)}, since an online "
                      "judge will not have it: copy the classes that you need into your source.")
-        raise CompileError(text, error.errors) from None
+        raise CompileError(text) from None
 
 
 def _compile_with_what_is_missing(javac: list[str], siblings: list[Path], scratch: Path) -> None:

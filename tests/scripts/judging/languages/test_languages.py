@@ -151,16 +151,26 @@ class Python(SourceTest):
     def test_each_file_that_it_imports_from_its_folder_is_named_once(self):
         self.write("queue.py", "print(1 / 0)")
         self.write("tools/three.py", "import four")
-        for name in ("four.py", "unused.py", "sys.py"):
+        self.write("package/__init__.py", "from . import inner")
+        self.write("package/inner.py", "from .broken import *\nimport a")
+        self.write("package/broken.py", "(")
+        for name in ("four.py", "unused.py", "sys.py", "package/unused.py"):
             self.write(name, "")
         for code, status, named in (
             ("import sys, math; print(7)", 0, []),
             ("def f():\n    import tools.three\nf(); print(7)", 0, ["four.py, tools/three.py"]),
-            ("import importlib; importlib.import_module('four'); print(7)", 0, ["four.py"]),
-            ("import concurrent.futures as f; f.ThreadPoolExecutor", 1, ["queue.py"]),
+            ("from tools import three; print(7)", 0, ["four.py, tools/three.py"]),
+            ("print(7)\nif 0: import package", 0,
+             ["package/__init__.py, package/broken.py, package/inner.py"]),
+            ("import queue", 1, ["queue.py"]),
         ):
             printed = self.judge("a.py", code, status=status)
             self.assertEqual(re.findall("a.py also uses (.*) from its folder", printed), named)
+
+    def test_an_import_that_it_never_reaches_is_named_but_not_run(self):
+        self.write("helper.py", "open(__file__ + '.ran', 'w')")
+        self.assertIn("uses helper.py", self.judge("a.py", "if 0: import helper\nprint(7)"))
+        self.assertFalse((self.scratch / "helper.py.ran").exists())
 
     def test_a_syntax_error_is_ce(self):
         self.assertRegex(self.judge("a.py", "print(", status=1), r"line 1.*\nCE ")
