@@ -27,7 +27,7 @@ def main_file(name: str) -> Path:
     problems = catalogue.problems()
     if name in problems:
         return problems[name]
-    if not Path(name).is_file():
+    if not files.reachable(Path(name)).is_file():
         raise argparse.ArgumentTypeError(
             f"invalid choice: {name} is neither a file nor one of {', '.join(problems)}")
     return Path(name).absolute()

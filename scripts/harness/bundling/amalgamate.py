@@ -9,7 +9,7 @@ from __future__ import annotations
 import collections
 import functools
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -21,7 +21,9 @@ from .headers import OUR_FOLDER, SourceLine
 # So "_3_12" is line 12 of the header that line 3 of the main file includes.
 Site = str
 
-_GUARD = re.compile(r"(?:ifndef|if\s*!\s*defined)[\s(]+(\w+)[\s)]*\ndefine\s+\1(\s+1|\s+\1)?")
+_IF_NOT_DEFINED = re.compile(r"(?:ifndef|if\s*!\s*defined)[\s(]+(\w+)[\s)]*")
+# A macro with any other value, as in `#define EOF 0`, may also be one of the system's.
+_DEFINES_GUARD = re.compile(r"define\s+(\w+)(\s+1|\s+\1)?")
 
 
 class Part(NamedTuple):
@@ -56,12 +58,12 @@ def _take_branch(lines: collections.deque[SourceLine]) -> collections.deque[Sour
 class Amalgam:
     """The one file, with its comments and layout.
 
-    `settled` and `missing` are what a compiler has found: the header of each unsettled #include
-    that it reached, and the headers that do not exist.
+    The last three arguments are what a compiler has found: the header of each unsettled #include
+    that it reached, the user's include path, and the headers that do not exist.
     """
 
     def __init__(self, main: Path, left_out: Collection[Path] = (),
-                 settled: Mapping[Site, str] | None = None,
+                 settled: Mapping[Site, str] | None = None, users_folders: Sequence[Path] = (),
                  missing: Collection[str] | None = None) -> None:
         self.lines: list[SourceLine] = []
         self.files: set[Path] = set()  # all that were read
@@ -71,6 +73,7 @@ class Amalgam:
         self.unsettled: dict[Site, int] = {}
         self._left_out = left_out
         self._settled = settled or {}
+        self._users_folders = users_folders
         self._missing = missing
         self._read = functools.cache(headers.read)  # Most headers are included many times.
         # The guards and once-only headers that stand above this line in the same branch, so that
@@ -105,6 +108,8 @@ class Amalgam:
             line = lines.popleft()
             if changed := re.match(r"(?:define|undef)\s+(\w+)", line.directive):
                 self._changes[changed[1]].add((self._open[-1], line.number))
+                if _DEFINES_GUARD.fullmatch(line.directive):
+                    self._above[-1].add(changed[1])
             if line.directive.startswith("include"):
                 self._add_include(line, f"{site}_{line.number}")
             elif line.directive.startswith(("if", "elif", "else")):
@@ -115,29 +120,42 @@ class Amalgam:
     def _add_branch(self, opening: SourceLine, rest: collections.deque[SourceLine],
                     site: Site) -> None:
         branch = _take_branch(rest)
-        may_be_guard = site and rest and rest[0].directive.startswith("endif")
-        guard = self._guard(opening, branch) if may_be_guard else None
-        if guard and self._is_above(guard):
+        is_lone = rest and rest[0].directive.startswith("endif")
+        guard = self._guard(opening, branch) if site and is_lone else ""
+        if is_lone and self._is_above(guard or self._outer_guard(opening, branch)):
             rest.popleft()  # its #endif
             return
         self.lines.append(opening)
         start = len(self.lines)
         self._above.append({guard} if guard else set())
-        self._add(branch, site)
+        self._add(branch.copy(), site)
         seen = self._above.pop()
-        if guard:  # The compiler enters this block, or it has entered another copy of it.
+        # The compiler enters this block, or it has entered another copy of it or of its header.
+        if guard or (is_lone and self._outer_guard(opening, branch) in seen):
             self._above[-1] |= seen
+        if guard:
             error = opening._replace(tokens=["#error this header was left out of the bundle"])
             self.parts.append(
                 Part(f"{site}_{opening.number}", start, len(self.lines), opening.file, error))
 
-    def _guard(self, opening: SourceLine, branch: collections.deque[SourceLine]) -> str | None:
+    def _guard(self, opening: SourceLine, branch: collections.deque[SourceLine]) -> str:
         """X, if the branch is `#ifndef X`, its first #define is of X, and no other changes X."""
         first = next((line for line in branch if re.match("define|if", line.directive)), opening)
-        found = _GUARD.fullmatch(f"{opening.directive}\n{first.directive}")
-        if found and self._changes[found[1]] <= {(self._open[-1], first.number)}:
-            return found[1]
-        return None
+        tested = _IF_NOT_DEFINED.fullmatch(opening.directive)
+        defined = _DEFINES_GUARD.fullmatch(first.directive)
+        if not tested or not defined or tested[1] != defined[1]:
+            return ""
+        return tested[1] if self._changes[tested[1]] <= {(self._open[-1], first.number)} else ""
+
+    def _outer_guard(self, opening: SourceLine, branch: collections.deque[SourceLine]) -> str:
+        """X, if the branch is `#ifndef X` around one #include, and only that header defines X."""
+        found = _IF_NOT_DEFINED.fullmatch(opening.directive)
+        code = [line for line in branch if any(map(lexer.is_code, line.tokens))]
+        if not found or len(code) != 1:
+            return ""
+        header = headers.locate(headers.included(code[0]), opening.file, self._users_folders)
+        changed_in = [file for file, _ in self._changes[found[1]]]
+        return found[1] if header and changed_in == [header.resolve()] else ""
 
     def _is_above(self, header_or_guard: Path | str) -> bool:
         return any(header_or_guard in seen for seen in self._above)
@@ -150,7 +168,7 @@ class Amalgam:
                 self.lines.append(line)
                 return
             name = f'"{line.file.name}"'
-        file = headers.locate(name, line.file)
+        file = headers.locate(name, line.file, self._users_folders)
         is_cycle = file and self._open.count(file.resolve()) >= 2 and site not in self._settled
         if not name or is_cycle:
             self.unsettled[site] = len(self.lines)
@@ -188,7 +206,7 @@ class Amalgam:
         is_missing = is_in_our_folders if self._missing is None else name[1:-1] in self._missing
         if must_exist and is_missing:
             raise UsageError(f"{line.file} includes {name[1:-1]}, which does not exist beside it "
-                             f"or in {OUR_FOLDER}")
+                             f"or on the include path: {headers.IF_NOT_FOUND}")
         if not self._is_above(name):
             self.lines.append(line)
         if re.fullmatch(r"<\w+>", name) and name != "<cassert>":

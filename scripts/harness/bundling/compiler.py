@@ -1,9 +1,8 @@
 """Runs the user's compiler as an online judge would, without the user's include paths or macros."""
 
-from __future__ import annotations
-
 import os
 import re
+import shutil
 import subprocess
 import tempfile
 from collections.abc import Sequence
@@ -26,10 +25,7 @@ class Output(NamedTuple):
 
 
 def is_installed() -> bool:
-    try:
-        return not _run(["-E", os.devnull]).errors
-    except OSError:
-        return False
+    return bool(shutil.which(tools.cpp_compiler()[0])) and not _run(["-E", os.devnull]).errors
 
 
 def compile_errors(source: Path, flags: Sequence[str], scratch: Path) -> list[str]:
@@ -55,21 +51,36 @@ def preprocess(source: Path, flags: Sequence[str], scratch: Path) -> Output:
         return output._replace(missing=missing)
 
 
-def _command() -> list[str]:
+def include_folders() -> list[Path]:
+    """Those that the user's flags and variables add, in the order in which the compiler looks."""
+    def searched(command: list[str], environment: dict[str, str]) -> list[Path]:
+        said = subprocess.run([*command, "-x", "c++", "-E", "-v", os.devnull], env=environment,
+                              capture_output=True).stderr
+        _, _, listing = os.fsdecode(said).partition("search starts here:")
+        folders = re.findall(r"(?m)^ (.+)", listing.partition("End of search list")[0])
+        return [Path(folder).resolve() for folder in folders]
+
+    command = tools.cpp_compiler() + tools.words("CXXFLAGS")
+    systems = searched(*_without_local_settings(command))
+    return [folder for folder in searched(command, tools.environment()) if folder not in systems]
+
+
+def _without_local_settings(command: list[str]) -> tuple[list[str], dict[str, str]]:
+    """The command and the environment."""
     kept = []
-    words = iter(tools.cpp_compiler())
+    words = iter(command)
     for word in words:
         if _LOCAL_OPTION.fullmatch(word):
             next(words, None)
         elif not _LOCAL_OPTION.match(word):
             kept.append(word)
-    return kept
+    return kept, {name: value for name, value in tools.environment().items()
+                  if name not in ("CPATH", "CPLUS_INCLUDE_PATH")}
 
 
 def _run(arguments: Sequence[str]) -> Output:
-    environment = {name: value for name, value in tools.environment().items()
-                   if name not in ("CPATH", "CPLUS_INCLUDE_PATH")}
-    done = subprocess.run([*_command(), "-x", "c++", "-w", "-O2", *arguments],
+    command, environment = _without_local_settings(tools.cpp_compiler())
+    done = subprocess.run([*command, "-x", "c++", "-w", "-O2", *arguments],
                           env=environment, stdin=subprocess.DEVNULL, capture_output=True)
     errors = []
     if done.returncode != 0:

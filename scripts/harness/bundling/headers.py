@@ -4,15 +4,18 @@ from __future__ import annotations
 
 import itertools
 import re
+from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from .. import files
 from ..cli import ROOT
 from . import lexer
 from .lexer import Line
 
 OUR_FOLDER = ROOT / "src"
 NAME = r'\s*("[^"]+"|<[^>]+>)'  # a header's name, with its quotes or angle brackets
+IF_NOT_FOUND = "name a library's folder with -I in CXXFLAGS, or in CPLUS_INCLUDE_PATH"
 
 
 class SourceLine(NamedTuple):
@@ -49,11 +52,11 @@ def included(line: SourceLine) -> str:
     return found[1] if found else ""
 
 
-def locate(header: str, includer: Path) -> Path | None:
-    """Where the compiler would find the header, or None if it is no file of the project."""
-    folders = (includer.parent, OUR_FOLDER) if header.startswith('"') else (OUR_FOLDER,)
-    paths = (folder / header[1:-1] for folder in folders)
-    return next((path for path in paths if path.is_file()), None)
+def locate(header: str, includer: Path, users_folders: Sequence[Path]) -> Path | None:
+    """Where the compiler would find the header, or None if it stays out of the bundle."""
+    folders = (includer.parent, *users_folders) if header.startswith('"') else ()
+    paths = (folder / header[1:-1] for folder in (*folders, OUR_FOLDER))
+    return next((path for path in paths if files.reachable(path).is_file()), None)
 
 
 def is_pragma_once(line: SourceLine) -> bool:

@@ -1,7 +1,5 @@
 """Compares the tokens in two outputs of a preprocessor."""
 
-from __future__ import annotations
-
 import codecs
 import os
 import re

@@ -1,7 +1,5 @@
 """Finds out which sites of an amalgam the compiler reaches, by a mark that it puts at each."""
 
-from __future__ import annotations
-
 import re
 from pathlib import Path
 

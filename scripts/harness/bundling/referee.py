@@ -1,7 +1,5 @@
 """Asks the compiler whether a bundle is the same program as its source, and whether it compiles."""
 
-from __future__ import annotations
-
 import functools
 import json
 import tempfile
@@ -41,11 +39,14 @@ class Referee:
         self._main = main
         self._scratch = scratch
         self._pool = pool
+        self.users_folders = compiler.include_folders()
+        # For the source alone. As in the bundle, only quotes lead to the user's folders.
+        self._include_path = [*(f"-iquote{each}" for each in self.users_folders), f"-I{OUR_FOLDER}"]
         # A bundle is saved under the source's name, so that `#include __FILE__` works in both.
         name = json.dumps(main.name, ensure_ascii=False)
         self._constants = ["-D__LINE__=1", *(f"-D{each}={name}" for each in _PLACES_AND_TIMES)]
         self._source = functools.cache(
-            lambda flags: self._preprocess(main, *flags, f"-I{OUR_FOLDER}"))
+            lambda flags: self._preprocess(main, *flags, *self._include_path))
 
     def source(self, standard: Standard) -> compiler.Output:
         """The source as it is preprocessed with ONLINE_JUDGE."""
@@ -81,7 +82,7 @@ class Referee:
     def errors_in_source(self, standard: Standard) -> list[str]:
         """Unlike the bundle's errors, these name the user's own lines."""
         return compiler.compile_errors(
-            self._main, [standard.flag, _WITH_MACRO, f"-I{OUR_FOLDER}"], self._scratch)
+            self._main, [standard.flag, _WITH_MACRO, *self._include_path], self._scratch)
 
     def _preprocess(self, file: Path, *flags: str) -> compiler.Output:
         return compiler.preprocess(file, [*flags, *self._constants], self._scratch)

@@ -1,8 +1,7 @@
 """Makes C++ shorter step by step, without changing a token."""
 
-import functools
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
 from . import lexer
 from .lexer import Line
@@ -15,23 +14,9 @@ def forms(text: str) -> Iterator[str]:
     """The text itself, and then ever shorter and less readable forms of it."""
     yield text
     source = lexer.lines(text)
-    steps: list[Callable[[list[Line]], list[Line]]] = [
-        _without_inner_comments, _without_comments, _without_indentation,
-        functools.partial(_packed, columns=0), functools.partial(_packed, columns=_COLUMNS)]
-    for step in steps:
+    for step in (_without_comments, _without_indentation, _packed):
         source = step(source)
         yield lexer.text(source)
-
-
-def _without_inner_comments(source: list[Line]) -> list[Line]:
-    """Keep only the comments in the first column, which say what a file or a function is for."""
-    result = []
-    for line in source:
-        if line and lexer.is_comment(line[0]):
-            result.append(line)
-        else:
-            result += _without_comments([line])
-    return result
 
 
 def _without_comments(source: list[Line]) -> list[Line]:
@@ -62,21 +47,19 @@ def _without_indentation(source: list[Line]) -> list[Line]:
     return result
 
 
-def _breaks_between(packed: Line, line: Line, columns: int, parentheses: int) -> bool:
+def _breaks_between(packed: Line, line: Line, parentheses: int) -> bool:
     """Whether `line` must start a new line instead of being appended to `packed`.
 
     Compilers warn of misleading indentation if a line that begins with `if (a) b;` goes on with
     another statement, or if `b;` begins such a line and `if (a)` ended the one before.
     """
-    if not columns:
-        return True
     if parentheses or packed[-1] not in (";", "{", "}"):
         return False
-    return packed[0] in _GUARDS or (line[0] not in _GUARDS and sum(map(len, packed)) >= columns)
+    return packed[0] in _GUARDS or (line[0] not in _GUARDS and sum(map(len, packed)) >= _COLUMNS)
 
 
-def _packed(source: list[Line], columns: int) -> list[Line]:
-    """Keep only the spaces that matter. Unless `columns` is 0, join lines up to about that length.
+def _packed(source: list[Line]) -> list[Line]:
+    """Keep only the spaces that matter, and join lines up to about _COLUMNS.
 
     Every space matters in a macro's definition, and in its arguments, which it may make a string.
     """
@@ -93,7 +76,7 @@ def _packed(source: list[Line], columns: int) -> list[Line]:
             result.append(line)
             is_open = False
             continue
-        if directive or not is_open or _breaks_between(result[-1], line, columns, parentheses):
+        if directive or not is_open or _breaks_between(result[-1], line, parentheses):
             result.append([])
         is_open = not directive
         has_gap = True

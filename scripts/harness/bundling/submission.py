@@ -39,7 +39,7 @@ def checked_bundle(main: Path, most_bytes: int | None = None,
             code, remarks_on_size = _fitted(amalgam, main, most_bytes, referee)
             data, remarks = _refereed(code, main, referee)
         except UnfitBundle as error:
-            raise UnfitBundle(f"{error}{_remark_on_has_include(amalgam.lines)}") from None
+            raise UnfitBundle(f"{error}{_remark_on_has_include(amalgam.lines, referee)}") from None
         return data, remarks_on_size + remarks
 
 
@@ -47,7 +47,8 @@ def _settled(main: Path, referee: Referee) -> Amalgam:
     """Ask the compiler about each unsettled #include, whose header may then hold further ones."""
     settled: dict[Site, str] = {}
     for _ in range(_MOST_ROUNDS):
-        amalgam = Amalgam(main, _NOT_FOR_ANY_PROGRAM, settled, referee.source(STANDARDS[0]).missing)
+        amalgam = Amalgam(main, _NOT_FOR_ANY_PROGRAM, settled, referee.users_folders,
+                          referee.source(STANDARDS[0]).missing)
         reached = reach.reached(amalgam, referee) if amalgam.unsettled else {}
         answers = {site: name for site, name in reached.items() if site in amalgam.unsettled}
         if not answers:
@@ -83,10 +84,12 @@ def _refereed(code: str, main: Path, referee: Referee) -> tuple[bytes, list[str]
             remarks.append(f"the bundle compiles only as C++{standard.year} or later, and DOMjudge "
                            "passes no -std")
         # Only the online judge may have a header in angle brackets, such as <atcoder/all>.
-        missing = [f"<{name}>" for name in source.missing]
-        if missing and all(name in code for name in missing):
+        if source.missing and all(f"<{name}>" in code for name in source.missing):
+            needs = [f"<{name}>, which is not in the bundle: quotes would bring it in"
+                     if headers.locate(f'"{name}"', main, referee.users_folders)
+                     else f"<{name}>, which this machine lacks" for name in source.missing]
             return data, [*remarks, "the bundle was not compiled: the online judge must have "
-                                    f"{', '.join(missing)}, which this machine lacks"]
+                                    + ", and ".join(needs)]
 
         errors, errors_without_macro = referee.compile_errors(data, standard)
         if errors_without_macro:
@@ -100,13 +103,14 @@ def _refereed(code: str, main: Path, referee: Referee) -> tuple[bytes, list[str]
     standard = min(failures, key=lambda each: len(failures[each]), default=STANDARDS[0])
     errors = (referee.errors_in_source(standard) or failures.get(standard)
               or referee.source(standard).errors)
-    raise UnfitBundle(f"the bundle would not compile: {errors[0]}")
+    remedy = f"; {headers.IF_NOT_FOUND}" if referee.source(standard).missing else ""
+    raise UnfitBundle(f"the bundle would not compile: {errors[0]}{remedy}")
 
 
-def _remark_on_has_include(lines: list[SourceLine]) -> str:
+def _remark_on_has_include(lines: list[SourceLine], referee: Referee) -> str:
     for line in lines:
         for header in re.findall(r"__has_include\s*\(" + headers.NAME, line.directive):
-            if headers.locate(header, line.file):
+            if headers.locate(header, line.file, referee.users_folders):
                 return (f"; {screen.path(line.file)}:{line.number} asks __has_include for "
                         f"{header}, which an online judge lacks: test a macro, such as LOCAL")
     return ""

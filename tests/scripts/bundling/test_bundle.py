@@ -73,20 +73,17 @@ class Bundles(ScratchTest):
 
     def test_a_limit_costs_only_as_much_as_it_must_and_never_a_token(self):
         text = full = self.script("bundle.py", "--max-bytes", 262_144)
-        self.assertIn("  // Every byte of a buffer may be a line break.", full)
-        # An indented comment, a comment in the first column, indentation, and optional spaces.
-        samples = ("  // Every byte", "// The hash of values", "\n    if (", "const Hash target = ")
-        kept = []  # how many of the samples each form has
+        kept = []  # whether each form has comments, indentation and optional spaces
         while True:
             self.assertEqual(bundle.bundle(MAIN, len(text)).decode(), text)
             self.assertEqual(code_tokens(text), code_tokens(full))
             self.assert_one_error_that_asks_for_cpp17(self.write("form.cpp", text), "-std=c++14")
-            kept.append(sum(sample in text for sample in samples))
+            kept.append([sample in text for sample in ("  // ", "\n    if (", ") {")].count(True))
             try:
                 text = bundle.bundle(MAIN, len(text) - 1).decode()
             except bundle.UnfitBundle:
                 break
-        self.assertEqual(kept, [4, 3, 2, 1, 0, 0])
+        self.assertEqual(kept, [3, 2, 1, 0])
 
     def test_only_the_default_limit_counts_each_line_break_twice(self):
         def bundled(padding, most_bytes=None):

@@ -159,6 +159,13 @@ int main() { std::printf("%d \\@
             ("", '#ifndef __STRICT_ANSI__\n#define __STRICT_ANSI__\n#include "a.hpp"\n#endif\n'
                  '#include "a.hpp"'),
             ('#ifndef __cplusplus\n#include "a.hpp"\n#endif', '#include "b.hpp"\n#include "a.hpp"'),
+            ('#define EOF 0\n#include "a.hpp"',
+             '#ifndef EOF\n#include "b.hpp"\n#endif\n#include "a.hpp"'),
+            ('#define B\n#include "a.hpp"',
+             '#define B\n#ifndef B\n#include "b.hpp"\n#endif\n#include "a.hpp"'),
+            ("#define B",
+             '#if 1\n#include "b.hpp"\n#endif\n'
+             '#ifndef B\n#include "b.hpp"\n#include "a.hpp"\n#endif\n#include "a.hpp"'),
             (guarded, '#define B\n#include "b.hpp"\n#undef B\n#include "b.hpp"'),
             ('#ifndef B\n#define B\n#else\n#include "a.hpp"\n#endif', '#include "b.hpp"\n' * 2),
         ):
@@ -213,6 +220,18 @@ int main() { std::printf("%d", 4
             includes = f'#include "{number}.h"\n{includes}'
         data, remarks = checked_bundle(self.write("main.cpp", includes + "int main() {}"))
         self.assertEqual((data.count(b"int in_"), data.count(b"A header"), remarks), (12, 12, []))
+
+    def test_so_is_one_whose_every_include_is_wrapped_in_its_guard(self):
+        includes = ""
+        for number in range(12):
+            guard = f"H{number}"
+            body = f"#define {guard}\n{includes}int in_{number};\n"
+            self.write(f"{number}.h", (f"#ifndef {guard}\n{body}#endif\n", f"#pragma once\n{body}",
+                                       body)[number % 3])
+            opening = (f"#ifndef {guard}", f"#if !defined({guard})\n\n// Why.")[number % 2]
+            includes = f'{opening}\n#include "{number}.h"\n#endif\n{includes}'
+        data, remarks = checked_bundle(self.write("main.cpp", includes + "int main() {}"))
+        self.assertEqual((data.count(b"int in_"), remarks), (12, []))
 
     def test_each_branch_of_an_if_gets_its_own_copy(self):
         self.assertEqual(self.output_of("""#include <cstdio>

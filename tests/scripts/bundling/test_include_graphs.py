@@ -21,7 +21,10 @@ def random_body(rng, targets, depth=0):
     lines = []
     for kind in rng.choices(("term", "include", "macro", "branch"), (2, 4, 1, 2), k=4 - depth):
         if kind == "include" and targets:
-            lines.append(f'#include "{rng.choice(("", "./", "../src/"))}{rng.choice(targets)}.h"\n')
+            target = rng.choice(targets)
+            include = f'#include "{rng.choice(("", "./", "../src/"))}{target}.h"\n'
+            wrapped = f"#ifndef G{rng.choice((target, target, 1))}\n{include}#endif\n"
+            lines.append(rng.choice((include, wrapped)))
         elif kind == "macro":
             lines.append(rng.choice(("#define A\n", "#undef A\n")))
         elif kind == "branch" and depth < 2:

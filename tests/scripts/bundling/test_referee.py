@@ -141,7 +141,7 @@ class Referee(ScratchTest):
     def test_a_bundle_that_would_not_compile_is_refused_with_the_sources_first_error(self):
         self.write("guarded.h", '#ifndef G\n#define G\n#include "gone.h"\n#endif')
         for code, error in (
-            ('#include "guarded.h"', "guarded.h:3.*gone.h"),
+            ('#include "guarded.h"', "guarded.h:3.*gone.h.* -I in CXXFLAGS"),
             ("#ifdef ONLINE_JUDGE\nint a = oops;\nint b = bad;\n#endif", "a.cpp:2.*oops"),
             ("consteval int f() { return 1; }\nint a = oops;", "a.cpp:2.*oops"),
             ("int elsewhere();\nint a = elsewhere();", "elsewhere|Undefined symbol"),
@@ -158,11 +158,30 @@ class Referee(ScratchTest):
             text, said = self.bundled('#include <acl/all>\n#include "after.h"\nacl::dsu a;', **env)
             self.assertIn("#include <acl/all>\nint after;", text)
             self.assertRegex(said, r"^bundle.py: .*must have <acl/all>.*\n$")
+            self.assertIn("quotes would bring it in" if env else "this machine lacks", said)
+
+    def test_a_header_in_quotes_is_found_where_the_users_compiler_finds_it(self):
+        """The second folder has a header of the same name, and one of the name of ours."""
+        self.write("my lib/lib/top.h", '#ifndef TOP\n#define TOP\n#include "lib/base.h"\n#endif')
+        self.write("my lib/lib/base.h", "#pragma once\nint first;")
+        self.write("other/lib/base.h", "#pragma once\nint second;")
+        self.write("other/main.cpp", "int theirs;")
+        code = '#include "lib/top.h"\n#include "main.cpp"\n#include "cstdio"' + MAIN
+        for env, wanted in (
+            ({"CXXFLAGS": "-O1 '-Imy lib' -I other"}, "first"),
+            ({"CXXFLAGS": "-I 'my lib' -iquote other"}, "second"),
+            ({"CXXFLAGS": "-isystem other", "CPATH": "my lib"}, "first"),
+            ({"CPLUS_INCLUDE_PATH": "my lib:other"}, "first"),
+            ({"CPLUS_INCLUDE_PATH": "my lib", "CXXFLAGS": "-Iother"}, "second"),
+        ):
+            text, said = self.bundled(code, **env)
+            self.assertEqual((re.findall(r"int (\w+);", text), said), ([wanted, "theirs"], ""))
+            self.assertIn('#include "cstdio"', text)
 
     def test_any_other_missing_header_is_named(self):
         for code in ('#include "gone.hpp"', "#include <search/gone.hpp>",
                      '#ifndef GUARD\n#include "simd/gone.hpp"\n#endif'):
-            self.assertRegex(self.refusal(code, status=2), "includes .*gone.hpp, which does not")
+            self.assertRegex(self.refusal(code, status=2), "includes .*gone.hpp, .* -I in CXXFLAGS")
         self.assertIn("gone.cpp is neither a file nor one of subarray, ",
                       self.script("bundle.py", "gone.cpp", status=2))
 
