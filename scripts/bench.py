@@ -7,7 +7,6 @@ checked, and the exit status is 1 if one is wrong.
 
 import argparse
 import sys
-import tempfile
 from pathlib import Path
 
 from harness import files
@@ -74,14 +73,14 @@ def main() -> int:
     arguments = _parse_arguments()
     files.check_output(arguments.chart)
 
-    with tempfile.TemporaryDirectory() as scratch:
+    with files.scratch_folder() as scratch:
         try:
             if arguments.package:
                 print(f"{machine()}.")
-                times = package_table(arguments.package, Path(scratch), arguments.time_limit or 30)
+                times = package_table(arguments.package, scratch, arguments.time_limit or 30)
                 print(f"\n{time_limit.advice(*times)}")
                 return 0
-            bench = Bench(build(Path(scratch)), Path(scratch), arguments.rounds,
+            bench = Bench(build(scratch), scratch, arguments.rounds,
                           runner.Limits(cpu_seconds=arguments.time_limit or 5))
             print(f"{machine()}. Medians of {bench.rounds} rounds; "
                   f"a time-out is over {bench.limits.cpu_seconds:g} s.")

@@ -1,12 +1,12 @@
-// Times subarray::find_all beside a plain KMP, and then beside std::string::find, within one
-// process. Its arguments are the number of rounds and a seed, and its input is a line of prose.
-// It prints the rows of two Markdown tables, with a blank line between them, and exits with 1 if
-// the answers differ.
+// Times subarray::find_all beside a plain KMP, and then beside std::string::find and memmem, within
+// one process. Its arguments are the number of rounds and a seed, and its input is a line of prose.
+// It prints two Markdown tables, and exits with 1 if the answers differ.
 #include <algorithm>
 #include <chrono>
 #include <cstdint>
 #include <cstdio>
 #include <cstdlib>
+#include <cstring>
 #include <iostream>
 #include <optional>
 #include <random>
@@ -55,6 +55,17 @@ std::vector<int> string_find(const std::string& text, const std::string& pattern
   return matches;
 }
 
+std::vector<int> by_memmem(const std::string& text, const std::string& pattern) {
+  std::vector<int> matches;
+  std::size_t from = 0;
+  while (const void* found =
+             memmem(&text[from], text.size() - from, pattern.data(), pattern.size())) {
+    matches.push_back(static_cast<int>(static_cast<const char*>(found) - text.data()));
+    from = matches.back() + 1;
+  }
+  return matches;
+}
+
 template <class Sequence>
 double seconds(Search<Sequence> search, const Calls<Sequence>& calls,
                const std::vector<std::vector<int>>& answers) {
@@ -81,26 +92,27 @@ class Table {
   template <class Sequence, class Element>
   void kmp_row(const char* name, Element element) {
     std::printf("| %s |", name);
-    for (const int k : {10, 10'000, 500'000}) {
-      cell<Sequence>(kmp, {call<Sequence>(element, kLongText, k)});
+    for (const int k : {10, 1000, 500'000}) {
+      std::printf(" %.1f |", speedup<Sequence>(kmp, {call<Sequence>(element, kLongText, k)}));
     }
-    cell<Sequence>(kmp, short_calls<Sequence>(element));
-    std::printf("\n");
+    std::printf(" %.1f |\n", speedup<Sequence>(kmp, short_calls<Sequence>(element)));
   }
 
-  // The speed of string::find depends on the pattern's first letter, so each cell has several
+  // The speed of string::find depends on the pattern's first letter, so a cell may have several
   // patterns, and `first` may replace that letter. They are shorter than KMP's, since on a text of
-  // one letter it takes n * k steps.
+  // one letter both rivals take n * k steps.
   template <class Element>
-  void string_find_row(const char* name, Element element, std::optional<char> first = {}) {
+  void string_row(const char* name, Element element, std::size_t patterns = 20,
+                  std::optional<char> first = {}) {
     std::printf("| %s |", name);
     const auto cell_of = [&](Calls<std::string> calls) {
       for (auto& each : calls) each.second[0] = first.value_or(each.second[0]);
-      cell<std::string>(string_find, calls);
+      std::printf(" %.1f / %.1f |", speedup<std::string>(string_find, calls),
+                  speedup<std::string>(by_memmem, calls));
     };
     for (const int k : {10, 1000}) {
       Calls<std::string> calls;
-      while (calls.size() < 20) calls.push_back(call<std::string>(element, kLongText, k));
+      while (calls.size() < patterns) calls.push_back(call<std::string>(element, kLongText, k));
       cell_of(calls);
     }
     cell_of(short_calls<std::string>(element));
@@ -129,9 +141,9 @@ class Table {
     return calls;
   }
 
-  // Prints the median of the rounds' ratios.
+  // How many times as fast find_all is: the median of the rounds' ratios.
   template <class Sequence>
-  void cell(Search<Sequence> rival, const Calls<Sequence>& calls) const {
+  double speedup(Search<Sequence> rival, const Calls<Sequence>& calls) const {
     std::vector<std::vector<int>> answers;
     for (const auto& [text, pattern] : calls) answers.push_back(kmp(text, pattern));
     std::vector<double> ratios;
@@ -140,7 +152,7 @@ class Table {
       ratios.push_back(theirs / seconds<Sequence>(subarray::find_all, calls, answers));
     }
     std::sort(ratios.begin(), ratios.end());
-    std::printf(" %.1f |", ratios[ratios.size() / 2]);
+    return ratios[ratios.size() / 2];
   }
 
   int rounds_;
@@ -159,6 +171,8 @@ int main(int argc, char** argv) {
   const auto one_letter = [](auto /*random*/) { return 'a'; };
 
   Table table(std::atoi(argv[1]), std::atoi(argv[2]));
+  std::puts("\nTimes faster than KMP, for one search in a million elements or many short ones:\n");
+  std::puts("| text | k = 10 | k = 1,000 | k = 500,000 | n = 10 to 40 |\n|---|--:|--:|--:|--:|");
   table.kmp_row<std::string>("26 letters", any_letter);
   table.kmp_row<std::string>("Two letters", two_letters);
   table.kmp_row<std::string>("One letter", one_letter);
@@ -166,10 +180,11 @@ int main(int argc, char** argv) {
   table.kmp_row<std::vector<std::int64_t>>("64-bit integers", [](auto random) { return random; });
   table.kmp_row<std::vector<std::int32_t>>("32 bits, all -1", [](auto /*random*/) { return -1; });
   table.kmp_row<std::vector<std::int64_t>>("64 bits, all -1", [](auto /*random*/) { return -1; });
-  std::printf("\n");
-  table.string_find_row("Made-up prose", next_of_prose);
-  table.string_find_row("Made-up prose, with a rare first letter", next_of_prose, 'z');
-  table.string_find_row("26 letters", any_letter);
-  table.string_find_row("Two letters", two_letters);
-  table.string_find_row("One letter", one_letter);
+  std::puts("\nTimes faster than std::string::find / than memmem:\n");
+  std::puts("| text | k = 10 | k = 1,000 | n = 10 to 40 |\n|---|--:|--:|--:|");
+  table.string_row("Made-up prose", next_of_prose);
+  table.string_row("Made-up prose, with a rare first letter", next_of_prose, 20, 'z');
+  table.string_row("26 letters", any_letter);
+  table.string_row("Two letters", two_letters);
+  table.string_row("One letter", one_letter, 1);
 }

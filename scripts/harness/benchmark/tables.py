@@ -135,20 +135,13 @@ def find_text_table(bench: Bench, seed: int, size: int = 50_000_000) -> None:
 
 
 def find_all_table(bench: Bench, seed: int) -> None:
-    """Time the library's find_all beside a plain KMP and std::string::find. One program times them
-    all, and prints the rows."""
+    """One program times the library's find_all and its rivals, and prints the tables."""
     command = [*rival("find_all_speed", bench.scratch), str(bench.rounds), str(seed)]
     done = subprocess.run(command, input=prose.made_up_text(seed, 1_000_000).decode(),
                           capture_output=True, text=True)
     if done.returncode != 0:
         raise WrongResult(f"find_all_speed failed: {done.stderr.strip()}")
-    kmp_rows, string_find_rows = done.stdout.split("\n\n")
-    print_head("Times faster than KMP, for one search in a million elements or many short ones:",
-               ["text", "k = 10", "k = 10,000", "k = 500,000", "n = 10 to 40"])
-    print(kmp_rows)
-    print_head("Times faster than std::string::find:",
-               ["text", "k = 10", "k = 1,000", "n = 10 to 40"])
-    print(string_find_rows, end="", flush=True)
+    print(done.stdout, end="", flush=True)
 
 
 def machine() -> str:

@@ -109,7 +109,7 @@ def build(scratch: Path) -> dict[str, list[str]]:
     slowest kernel to the fastest.
     """
     commands = {name: rival(name, scratch) for name in RIVALS}
-    commands["plain"] = programs.from_source(ROOT / "src" / "plain.cpp", scratch)
+    commands["plain"] = programs.from_source(catalogue.PLAIN, scratch)
     commands[BUILD] = programs.from_problem(catalogue.SOLVER)
     solver = bundled(catalogue.SOLVER, scratch)
     for kernel in supported_kernels(solver):
