@@ -18,11 +18,7 @@ inline constexpr int64_t kMaxLength = 100'000'000;
 // Holds one case at a time. Its memory grows with the values that arrive, not with the n and k that
 // the case's header announces.
 // Broken input makes it throw an Error that names the line, the case and the cause.
-//
-// An input is *in lines* if the number of cases stands alone on its line, and the first n and k
-// stand alone on the next. Then every n and k must stand alone, and A and B must each end a line.
-// That keeps a wrong n or k from shifting values into the wrong array. In any other input, the only
-// sign of that is data after the last case, which is therefore an error there.
+// README.md says when an input is *in lines*, and which checks follow from that.
 class CaseReader {
  public:
   CaseReader(Input& input, const Kernel& kernel) : input_(input), queue_(input, kernel) {

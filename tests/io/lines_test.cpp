@@ -1,4 +1,5 @@
-// In an input that is in lines, a case whose lines do not fit its n and k gets no answer.
+// What the tuned solver says about lines that do not fit n and k, on every kernel and however the
+// input arrives. programs/test_miscounts.py has the rules themselves, which plain.cpp shares.
 #include <cstddef>
 #include <string>
 
@@ -69,51 +70,31 @@ TEST_P(Lines, ALineIsCountedAsFarAsASwapCouldExplainIt) {
   EXPECT_NE(message(1'100'000, 1'100'000).find("swapped?"), std::string::npos);
 }
 
-TEST_P(Lines, IfTheFirstNEndsItsLineThenSoMustTheFirstK) {
-  for (const char* input : {"1\n4\n1 2 3 4\n1\n3\n", "1\n1\n4 2\n1 2 1 2\n1 2\n"}) {
-    expect_error(input,
-                 "line 3, case 1: n ends its line but k does not; likely cause: A comes before k, "
-                 "or a line is doubled");
-  }
-}
-
-TEST_P(Lines, DataAfterAnInputThatIsNotInLinesIsAnError) {
+TEST_P(Lines, EachOtherRuleNamesItsLikelyCause) {
+  expect_error("1\n4\n1 2 3 4\n1\n3\n",
+               "line 3, case 1: n ends its line but k does not; likely cause: A comes before k, "
+               "or a line is doubled");
   expect("1\n3 2 1 2 1 2 1 2\n",
          {"1 DONE\n", 1,
           "line 2: data after the last case, from 2 on; the input announced 1 case; a count is "
           "likely wrong, so the answers above may be wrong"});
-}
-
-TEST_P(Lines, EveryLaterHeaderMustStandAlone) {
-  for (const char* second : {"1 1 5\n5\n", "1\n1\n5\n5\n", "1 0 1\n"}) {
-    expect(std::string("2\n1 1\n5\n5\n") + second,
-           {"0 DONE\n", 1,
-            "line 5, case 2: n and k do not stand alone on this line; likely cause: a line is "
-            "missing, or the case before is miscounted"});
-  }
+  expect("2\n1 1\n5\n5\n1 0 1\n",
+         {"0 DONE\n", 1,
+          "line 5, case 2: n and k do not stand alone on this line; likely cause: a line is "
+          "missing, or the case before is miscounted"});
+  expect_error("Input\n500000 2000\n1 2 3",
+               "line 2, case 1: the first line holds two numbers; likely cause: the number of "
+               "cases is missing");
 }
 
 TEST_P(Lines, AKThatIsNoNumberIsNamedBeforeTheLayout) {
   expect_error("1\n4\nx 1\n", "line 3, case 1: k is \"x\", expected an integer in 1..100000000");
 }
 
-TEST_P(Lines, ArraysMayWrapAndAnyOtherLayoutIsReadNumberByNumber) {
-  for (const char* input :
-       {"1\n\n4 2\n1\n2 1\n\n2\n1\n2", "1 4 2 1 2 1 2 1 2", "1\n4\n2\n1 2 1 2 1\n2\n",
-        "1\n4 2 1\n2 1 2 1 2\n", "1 4 2\n1 2 1\n2 1 2\n", "1\n4 2\n1 2 1 2\n1 2 \x1A"}) {
+TEST_P(Lines, ArraysMayWrapAndACtrlZEndsALine) {
+  for (const char* input : {"1\n\n4 2\n1\n2 1\n\n2\n1\n2", "1\n4 2\n1 2 1 2\n1 2 \x1A"}) {
     expect(input, {"0 2 DONE\n"});
   }
-  for (const char* input : {"2\n1 1 5 5\n1 1\n5 5\n", "2 1 1 5 5 1\n1 5 5"}) {
-    expect(input, {"0 DONE\n0 DONE\n"});
-  }
-}
-
-TEST_P(Lines, AFirstLineOfTwoNumbersLacksTheCount) {
-  const std::string missing =
-      ": the first line holds two numbers; likely cause: the number of cases is missing";
-  expect_error("3 2\n1 2 3\n1 2\n", "line 1, case 1" + missing);
-  expect_error("Input\n500000 2000\n1 2 3", "line 2, case 1" + missing);
-  expect_error("0 1\n\n5\n", "line 1" + missing);
 }
 
 }  // namespace

@@ -1,4 +1,7 @@
-"""Both programs refuse an input whose counts do not fit its lines, and they agree on it."""
+"""Both programs refuse an input whose counts do not fit its lines, and they agree on it.
+
+io/lines_test.cpp has the tuned solver's whole messages.
+"""
 
 import re
 import unittest
@@ -109,7 +112,7 @@ class Miscounts(unittest.TestCase):
             joining = re.search("join the lines: (.*) < FILE", err)[1]
             self.assertEqual(execute("sh", "-c", f'{joining} | "$0"', program, data=data),
                              (0, b"0 2 DONE\n0 DONE\n", ""))
-            self.assertIn(joining, (ROOT / "README.md").read_text(encoding="utf-8"))
+            self.assertIn(joining, (ROOT / "src" / "CHANGELOG.md").read_text(encoding="utf-8"))
 
     def test_the_pages_example_is_refused_as_shown(self):
         page = (ROOT / "src" / "io" / "README.md").read_text(encoding="utf-8")
