@@ -173,11 +173,11 @@ inline int read_byte() {
 
 // The reader looks ahead: it has always read the first byte of the next number already.
 int next_byte = EOF;
-long long next_line = 1;    // the line of that byte
+long long next_byte_line = 1;
 long long number_line = 1;  // the line of the latest number
 
 // Whether the latest number is the last one on its line.
-bool is_line_over() { return next_line != number_line || next_byte == EOF; }
+bool is_line_over() { return next_byte_line != number_line || next_byte == EOF; }
 
 // Prints the answers that are finished and a message about the latest number, and exits.
 [[noreturn]] void stop(const std::string& message, int exit_status = 1) {
@@ -193,7 +193,7 @@ inline bool is_digit(int byte) { return '0' <= byte && byte <= '9'; }
 inline void skip_space(int byte) {
   if (byte == ' ') byte = read_byte();  // the usual gap, which needs no loop
   for (int previous = 0; is_space(byte); previous = byte, byte = read_byte()) {
-    if (byte == '\r' || (byte == '\n' && previous != '\r')) ++next_line;
+    if (byte == '\r' || (byte == '\n' && previous != '\r')) ++next_byte_line;
   }
   next_byte = byte;
 }
@@ -206,10 +206,10 @@ inline void skip_space(int byte) {
 }
 
 // Reads an integer from `least` to `most`, which an error message calls `name`.
-// It is a static template only for speed: the compiler then inlines it, with constant bounds.
+// It is a template so that the bounds are constants, and static so that the compiler inlines it.
 template <long long least, long long most>
 static long long read_number(const char* name) {
-  if (next_byte != EOF) number_line = next_line;
+  if (next_byte != EOF) number_line = next_byte_line;  // An early end blames the last number.
   const bool is_negative = least < 0 && next_byte == '-';
   int byte = is_negative ? read_byte() : next_byte;
   if (!is_digit(byte)) reject_number(byte, name, least, most);
@@ -221,7 +221,7 @@ static long long read_number(const char* name) {
   }
   if (is_negative) number = -number;
 
-  const bool has_ended = is_space(byte) || byte == EOF;
+  const bool has_ended = is_space(byte) || byte == EOF;  // False for 5x, or too many digits.
   if (number < least || number > most || !has_ended) reject_number(byte, name, least, most);
   skip_space(byte);
   return number;
@@ -239,7 +239,7 @@ struct Header {
 };
 
 inline Header read_header(bool is_first_case) {
-  const bool n_starts_line = is_line_over();
+  const bool n_starts_line = is_line_over();  // The number before n has ended its line.
   const long long n = read_number<0, kMaxLength>("n");
   const bool n_ends_line = is_line_over();
   if (is_first_case && !n_starts_line && n_ends_line) stop("the number of cases is missing");
@@ -273,8 +273,8 @@ inline void read_array(char name, long long size, Array& values) {
 // the answers may well be right, and an online judge would take any exit status but 0 for a crash.
 void check_end() {
   if (next_byte == EOF) return;
-  number_line = next_line;
-  if (is_in_lines) stop("warning: ignored data after the last case", 0);
+  number_line = next_byte_line;
+  if (is_in_lines) stop("warning: ignored data after the last case", /*exit_status=*/0);
   stop("data follows the last case, so the answers above may be wrong");
 }
 

@@ -52,11 +52,15 @@ class Toolchains(SourceTest):
                         for folder in (".", "scripts", "src/companions"))
 
         commands = "".join(re.findall(r"(?s)```sh\n(.*?)```", pages)).splitlines()
-        # .ci/run has run the tests already, in both of the README's ways.
+        # .ci/run has run all the tests already, so ctest runs only two here.
         commands = [line for line in commands if not line.startswith("scripts/test ")]
         for command in commands:
-            status, _, err = execute("sh", "-c", command, cwd=clone, env=env)
+            command = command.replace("ctest", "ctest -R 'TakesEveryKindOfString|test_imports'")
+            status, out, err = execute("sh", "-c", command, cwd=clone, env=env)
+            if "ctest" in command:
+                self.assertRegex(out.decode(), r"(?s)1/2 .*FindAll.*2/2 .*scripts.test_imports")
             self.assertEqual(status, 1 if "--exercise" in command else 0, f"{command}\n{err}")
+        self.assertIn("BUILD_TESTING:BOOL=ON", (clone / "build/CMakeCache.txt").read_text())
         self.assertIn("int main(", (clone / "submit.cpp").read_text())
         self.assertEqual(self.succeed(self.scratch / ".local/bin/subarray", SAMPLE), SAMPLE_ANSWER)
         for name in ("mine.in", "mine.out"):  # The transcripts count the tests without this one.

@@ -116,5 +116,5 @@ class Miscounts(unittest.TestCase):
 
     def test_the_pages_example_is_refused_as_shown(self):
         page = (ROOT / "src" / "io" / "README.md").read_text(encoding="utf-8")
-        printing, message = re.search(r"\$ (printf .*) \| subarray\n(.*\n)", page).groups()
+        printing, message = re.search(r"\$ (printf .*) \| scripts/run\n(.*\n)", page).groups()
         self.assertEqual(execute("sh", "-c", f'{printing} | "$0"', SOLVER), (1, b"", message))

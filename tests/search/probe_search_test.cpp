@@ -129,10 +129,10 @@ TEST_P(Probes, SearchAllOfAVariedTextWhicheverByteVaries) {
 TEST_P(Probes, MoveAwayFromACommonStartOfThePattern) {
   Sequence text;
   while (text.size() < 500'000) {
-    text.resize(text.size() + below(random_, 30), 30);
+    text.resize(text.size() + below(random_, 60), 30);
     for (const Value letter : random_sequence(random_, 30, 10)) text.push_back(letter);
   }
-  const auto indented = std::search_n(text.begin() + 9999, text.end(), 20, 30);
+  const auto indented = std::search_n(text.begin() + 9999, text.end(), 40, 30);
   const Sequence pattern(indented, indented + 300);
   EXPECT_EQ(windows_probed(spread<std::uint8_t>(text, 0), spread<std::uint8_t>(pattern, 0),
                            naive_matches(text, pattern)),
@@ -189,7 +189,10 @@ TEST_P(Probes, DoLinearWorkOnPeriodicTextsAndNearMisses) {
   watched_kernel = &kernel();
   Kernel watching = kernel();
   if (has_probes()) watching.next_survivors = watched_survivors;
-  for (const Sequence& text : {Sequence(kLength), fibonacci(kLength), thue_morse(kLength),
+  // In this text, each survivor of a long pattern differs far from its start, and in a new place.
+  Sequence flawed = repeated(random_sequence(random_, 500, 256), kLength);
+  for (size_t at = 30'000; at < kLength; at += 29'999) flawed[at] ^= 1;
+  for (const Sequence& text : {flawed, Sequence(kLength), fibonacci(kLength), thue_morse(kLength),
                                repeated(random_sequence(random_, 100, 256), kLength),
                                repeated(random_sequence(random_, 500, 256), kLength)}) {
     for (const size_t k : Indices{10, 3000, 30'000}) {

@@ -27,7 +27,7 @@ def note_longer_default(limits: Iterable[Limit], options: Options) -> None:
 
 def print_our_program(options: Options) -> None:
     if options.our_main:
-        remark = " too, and listing only its failures" if options.is_plain else ""
+        remark = " on the project's tests, listing only failures" if options.is_plain else ""
         print(f"judging {screen.printable(screen.path(options.our_main))}{remark}", flush=True)
 
 

@@ -172,6 +172,18 @@ int main() { std::printf("%d \\@
             main = f'#include <cstdio>\n{includes}\nint main() {{ std::printf("%d", a); }}'
             self.assertEqual(self.output_of(main, a="#pragma once\nint a = 7;", b=b), b"7")
 
+    def test_another_headers_guard_around_an_include_proves_nothing(self):
+        self.assertEqual(self.output_of("""#include <cstdio>
+#if 1
+#include "b.hpp"
+#endif
+#ifndef B
+#include "both.hpp"
+#endif
+#include "a.hpp"
+int main() { std::printf("%d", a); }
+""", a="#pragma once\nint a = 7;", b="#define B", both='#include "a.hpp"\n#include "b.hpp"'), b"7")
+
     def test_a_source_may_include_itself(self):
         for name in ('"main.cpp"', "__FILE__"):
             self.assertEqual(self.output_of(f"""#include <cstdio>
