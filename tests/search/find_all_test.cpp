@@ -207,20 +207,20 @@ TEST(FindAll, VerifiesWideIntegersWhoseFoldsAgree) {
 }
 
 // Its == with an int is looser than that between two ints.
-struct Residue {
+struct ModuloSeven {
   bool operator==(int other) const { return value % 7 == other % 7; }
   int value;
 };
 
 TEST(FindAll, AgreesWithANaiveSearchIfThePatternsOwnEqualityIsStricter) {
-  EXPECT_EQ(find_all(std::vector<Residue>(8, {2}), {2, 9, 2}), (Places{0, 1, 2, 3, 4, 5}));
+  EXPECT_EQ(find_all(std::vector<ModuloSeven>(8, {2}), {2, 9, 2}), (Places{0, 1, 2, 3, 4, 5}));
   Random random(1);
   for (std::size_t round = 0; round < 5000; ++round) {
     const Sequence unit = random_sequence(random, 1 + below(random, 4), 2);
     Sequence text = repeated(unit, 1 + below(random, 99));
     const Sequence pattern = slice(text, 0, 1 + below(random, text.size()));
     text[below(random, text.size())] ^= 1;
-    std::vector<Residue> residues;
+    std::vector<ModuloSeven> residues;
     for (const Value value : text) residues.push_back({value});
     std::vector<int> numbers;
     for (const Value value : pattern) numbers.push_back(value + (below(random, 4) == 0 ? 7 : 0));

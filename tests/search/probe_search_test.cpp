@@ -169,24 +169,24 @@ TEST_P(Probes, KeepTheirMatchesWhenTheHashDropsFalseOnes) {
   EXPECT_EQ(probed > 1000, has_probes());
 }
 
-const Kernel* watched_kernel = nullptr;
-size_t watched_size = 0;
+const Kernel* probing_kernel = nullptr;
+size_t pattern_size = 0;
 size_t work = 0;
 
 // Adds to `work` the bytes that the kernel passes, and those that agree in each survivor.
 Survivors watched_survivors(const Probing& probing, size_t from) {
-  const Survivors block = watched_kernel->next_survivors(probing, from);
+  const Survivors block = probing_kernel->next_survivors(probing, from);
   work += block.first + kWordBits - from;
   if (block.bits != 0) {
     work += common_bytes(probing.text + block.first + lowest_bit(block.bits), probing.pattern,
-                         watched_size);
+                         pattern_size);
   }
   return block;
 }
 
 TEST_P(Probes, DoLinearWorkOnPeriodicTextsAndNearMisses) {
   constexpr size_t kLength = 300'000;
-  watched_kernel = &kernel();
+  probing_kernel = &kernel();
   Kernel watching = kernel();
   if (has_probes()) watching.next_survivors = watched_survivors;
   // In this text, each survivor of a long pattern differs far from its start, and in a new place.
@@ -199,7 +199,7 @@ TEST_P(Probes, DoLinearWorkOnPeriodicTextsAndNearMisses) {
       for (const Sequence& pattern : {slice(text, 0, k), twin(slice(text, 0, k), k - 3)}) {
         const auto text_bytes = spread<std::uint8_t>(text, 0);
         const auto pattern_bytes = spread<std::uint8_t>(pattern, 0);
-        watched_size = k;
+        pattern_size = k;
         work = 0;
         Indices matches;
         const size_t probed = append_by_probes(watching, elements_of(text_bytes),
