@@ -1,4 +1,5 @@
 // Codeforces 271D: the number of distinct substrings with at most k bad letters.
+// A hash may err on any of the (n - L + 1)^2 / 2 pairs of each length L; README.md has the odds.
 #include <cstddef>
 #include <cstdint>
 #include <string>

@@ -1,4 +1,5 @@
 // Codeforces 1553B: can t be spelled by walking right and then left along s?
+// A hash may err in any of 250,500 comparisons of up to 500 letters; README.md has the odds.
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>

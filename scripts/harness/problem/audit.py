@@ -29,14 +29,11 @@ def is_of_our_problem(saved_input: bytes, saved_answer: bytes) -> bool:
     """Whether the test, however broken, clearly is of the subarray problem. People judge other
     problems too, without saying so. The two files may be the wrong way round."""
     data, expected = cases.normalize(saved_input), cases.normalize(saved_answer)
-    if _is_mostly_numbers(data) and _is_answer(expected):
+    words, numbers = (len(re.findall(kind, data[:10_000])) for kind in (rb"[A-Za-z]+", rb"\d+"))
+    is_mostly_numbers = numbers >= 2 * words
+    if is_mostly_numbers and _is_answer(expected):
         return True
     return _is_answer(data) and not (_stray_text(expected) or _breach_of_statement(expected))
-
-
-def _is_mostly_numbers(data: bytes) -> bool:
-    words, numbers = (len(re.findall(kind, data[:10_000])) for kind in (rb"[A-Za-z]+", rb"\d+"))
-    return numbers >= 2 * words
 
 
 def _is_answer(data: bytes) -> bool:

@@ -88,7 +88,7 @@ def _costly(shape: Callable[[Random, int, int, float], Case], *depths: float,
 
 
 def _long_prefixes(rng: Random) -> list[Case]:
-    """A right solution pays for each false candidate of the first case too, so there is only one
+    """The first case costs even a right solution about 4e10 / m comparisons, so there is only one
     such case. The second has candidates only modulo 13 or 26, which is what 2^15 and 10^9+7 mean.
     Without it, a fast memcmp would pass with those moduli."""
     n, k = MAX_LENGTH - 1, 300_000

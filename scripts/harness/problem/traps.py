@@ -11,7 +11,8 @@ from .generators import BASE, MODULUS, VALUES, Shape
 _FAVOURITES = (0, 1, 2, 10, 26, 31, 35, 36, 37, 100, 101, 128, 131, 255, 256, 257, 997, 999, 1000)
 _LARGE_BASES = (10_007, 13_331, 100_003, 1_000_003)
 _CONTEST_PRIMES = (10**9 + 7, 10**9 + 9, 998_244_353)
-# A prime, so that 1 + c^_APART is 0 for no base c that anyone would pick.
+# A near miss changes the hash by a power of c times (c - 1)(c^_APART + 1). With this prime, that is
+# 0 for no base c that anyone would pick.
 _APART = 101
 
 
