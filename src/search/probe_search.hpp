@@ -54,17 +54,17 @@ inline size_t common_bytes(const char* a, const char* b, size_t size) {
 }
 
 // Counts what the survivors cost. The unit is the time to hash one window, so each window that the
-// probes pass earns one unit. All the work is paid for, which makes it O(n).
+// probes scan earns one unit. All the work is paid for, which makes it O(n).
 class ProbeBudget {
  public:
   // The first survivors need an advance. It is small, since on a periodic text it is wasted.
   explicit ProbeBudget(size_t windows) : advance_(128 + windows / 64) {}
 
-  // Whether to compare that many survivors, of `bytes` each, after `passed` windows.
-  bool allows(size_t survivors, size_t bytes, size_t passed) {
+  // Whether to compare that many survivors, of `bytes` each, after `scanned` windows.
+  bool allows(size_t survivors, size_t bytes, size_t scanned) {
     // At most an eighth of the earnings is saved up, or a text that turns periodic would waste all.
-    spent_ = std::max<uint64_t>(spent_, passed - passed / 8);
-    return spent_ + survivors * (kBlock + bytes / kBytesPerUnit) <= passed + advance_;
+    spent_ = std::max<uint64_t>(spent_, scanned - scanned / 8);
+    return spent_ + survivors * (kBlock + bytes / kBytesPerUnit) <= scanned + advance_;
   }
 
   void pay_for_block() { spent_ += kBlock; }
@@ -105,8 +105,8 @@ size_t append_by_probes(const Kernel& kernel, const Text& text, const Pattern& p
   for (size_t from = 0; from < probing.end;) {
     const Survivors block = kernel.next_survivors(probing, from);
     if (block.bits == 0) break;
-    const size_t passed = block.first / kWidth;
-    if (!budget.allows(count_bits(block.bits), size, passed)) return passed;
+    const size_t scanned = block.first / kWidth;
+    if (!budget.allows(count_bits(block.bits), size, scanned)) return scanned;
     budget.pay_for_block();
     from = block.first + kWordBits;
     for (Word bits = block.bits; bits != 0; bits &= bits - 1) {
@@ -114,7 +114,7 @@ size_t append_by_probes(const Kernel& kernel, const Text& text, const Pattern& p
       const char* window = probing.text + place;
       const size_t agreed = common_bytes(window, probing.pattern, size);
       if (agreed < size) {
-        // The oldest probe moves on to the next byte that differs, or else back to the first. Good
+        // The oldest probe moves to the next byte that differs, wrapping round at the end. Good
         // probes have few misses, and so stay longest: that finds rare bytes without a table.
         size_t& probe = probing.probes[misses++ % probing.probes.size()];
         const size_t step = common_bytes(window + probe, probing.pattern + probe, size - probe);
