@@ -19,7 +19,7 @@ constexpr size_t kShortText = 64;
 
 // Growing the result from one element on would be much of a short search's cost.
 template <class Index>
-void append_match(size_t window, std::vector<Index>& matches) {
+inline void append_match(size_t window, std::vector<Index>& matches) {
   if (matches.empty()) matches.reserve(kShortText);
   matches.push_back(static_cast<Index>(window));
 }
