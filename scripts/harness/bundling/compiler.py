@@ -1,8 +1,7 @@
-"""Runs the user's compiler as an online judge would, without the user's include paths or macros."""
+"""Asks the user's compiler for its include path, and runs it without that, as a judge would."""
 
 import os
 import re
-import shutil
 import subprocess
 import tempfile
 from collections.abc import Sequence
@@ -25,7 +24,10 @@ class Output(NamedTuple):
 
 
 def is_installed() -> bool:
-    return bool(shutil.which(tools.cpp_compiler()[0])) and not _run(["-E", os.devnull]).errors
+    try:
+        return not _run(["-E", os.devnull]).errors
+    except OSError:
+        return False
 
 
 def compile_errors(source: Path, flags: Sequence[str], scratch: Path) -> list[str]:

@@ -197,9 +197,11 @@ class Referee(ScratchTest):
 
     def test_without_a_compiler_it_is_written_unchecked(self):
         self.write("seven.h", PUTS + 'int seven = puts("7");')
-        text, said = self.bundled('#include "seven.h"' + MAIN, CXX="gone++")
-        self.assertIn("int seven", text)
-        self.assertRegex(said, r"^bundle.py: the bundle is unchecked.*\n$")
+        self.write("unstartable++", "#!/gone/sh").chmod(0o755)
+        for compiler in ("gone++", "./unstartable++"):
+            text, said = self.bundled('#include "seven.h"' + MAIN, CXX=compiler)
+            self.assertIn("int seven", text)
+            self.assertRegex(said, r"^bundle.py: the bundle is unchecked.*\n$")
 
     def test_a_name_and_a_comment_are_escaped_and_utf16_is_refused(self):
         self.script("bundle.py", self.write("my \xfcbung.cpp", "// \xe9" + MAIN), "-o", "ascii.cpp")
