@@ -6,8 +6,10 @@
 // A window is any k consecutive elements of the text. A window that has the pattern's hash is a
 // candidate, and a candidate is a match if its elements equal the pattern's.
 #include <algorithm>
+#include <cerrno>
 #include <cstdio>
 #include <cstdlib>
+#include <cstring>
 #include <new>
 #include <string>
 #include <vector>
@@ -31,6 +33,8 @@ using Array = std::vector<Value>;
 using Hash = unsigned long long;
 constexpr Hash c = 1021;
 constexpr Hash m = 1 << 15;
+static_assert(m != 0 && (m & (m - 1)) == 0,
+              "m must be a power of two, because the arithmetic wraps modulo 2^64; any c works");
 
 // ---- Verification -------------------------------------------------------------------------------
 
@@ -158,14 +162,26 @@ inline void write_answer(const std::vector<int>& matches) {
 
 // ---- Input --------------------------------------------------------------------------------------
 
-// Returns the next byte, or EOF, as getchar does.
+bool has_read_failed() { return std::ferror(stdin) != 0; }
+int read_errno = 0;  // why it failed
+
+// Returns how many bytes it has read. It reads no more once the input has ended or failed: on a
+// terminal, that would wait for a second Ctrl-D.
+std::size_t read_block(unsigned char* block) {
+  if (std::feof(stdin) != 0 || has_read_failed()) return 0;
+  const std::size_t size = std::fread(block, 1, kBlockSize, stdin);
+  read_errno = errno;
+  return size;
+}
+
+// Returns the next byte. As with getchar, EOF means the end of the input or a failed read.
 inline int read_byte() {
   static unsigned char block[kBlockSize];
   static const unsigned char* next = block;
   static const unsigned char* end = block;
   if (next == end) {
     next = block;
-    end = block + std::fread(block, 1, kBlockSize, stdin);
+    end = block + read_block(block);
     if (next == end) return EOF;
   }
   return *next++;
@@ -179,8 +195,16 @@ long long number_line = 1;  // the line of the latest number
 // Whether the latest number is the last one on its line.
 bool is_line_over() { return next_byte_line != number_line || next_byte == EOF; }
 
+void stop_if_a_read_failed() {
+  if (!has_read_failed()) return;
+  flush_output();
+  std::fprintf(stderr, "plain: cannot read: %s\n", std::strerror(read_errno));
+  std::exit(1);
+}
+
 // Prints the answers that are finished and a message about the latest number, and exits.
 [[noreturn]] void stop(const std::string& message, int exit_status = 1) {
+  stop_if_a_read_failed();  // After a failed read, even a right input looks broken.
   flush_output();
   std::fprintf(stderr, "plain: line %lld: %s\n", number_line, message.c_str());
   std::exit(exit_status);
@@ -221,7 +245,8 @@ static long long read_number(const char* name) {
   }
   if (is_negative) number = -number;
 
-  const bool has_ended = is_space(byte) || byte == EOF;  // False for 5x, or too many digits.
+  // This is false for 5x, for too many digits, and if a failed read may have cut the number short.
+  const bool has_ended = is_space(byte) || (byte == EOF && !has_read_failed());
   if (number < least || number > most || !has_ended) reject_number(byte, name, least, most);
   skip_space(byte);
   return number;
@@ -269,13 +294,15 @@ inline void read_array(char name, long long size, Array& values) {
   }
 }
 
-// Further data may come from a doubled line or a wrong count. If every case has fitted its lines,
-// the answers may well be right, and an online judge would take any exit status but 0 for a crash.
+// If every case has fitted its lines, further data gets only a warning. The answers may well be
+// right, and an online judge would take any exit status but 0 for a crash.
 void check_end() {
+  stop_if_a_read_failed();
   if (next_byte == EOF) return;
   number_line = next_byte_line;
-  if (is_in_lines) stop("warning: ignored data after the last case", /*exit_status=*/0);
-  stop("data follows the last case, so the answers above may be wrong");
+  if (!is_in_lines) stop("data follows the last case, so the answers above may be wrong");
+  const std::string risk = "a wrong count or a doubled line may have spoiled the answers";
+  stop("warning: ignored data after the last case; " + risk, /*exit_status=*/0);
 }
 
 int main() {

@@ -52,7 +52,10 @@ class CaseReader {
     const string data = "data after the last case, from " + token.shown() +
                         " on; the input announced " + counted(cases_, "case");
     const string place = "line " + to_string(token.line) + ": ";
-    if (is_in_lines_) return place + "warning: ignored " + data;
+    if (is_in_lines_) {
+      return place + "warning: ignored " + data +
+             "; a wrong count or a doubled line may have spoiled the answers";
+    }
     throw Error(place + data + "; a count is likely wrong, so the answers above may be wrong");
   }
 

@@ -12,6 +12,8 @@ using Hash = uint32_t;
 
 inline constexpr Hash kBase = 1021;        // c
 inline constexpr Hash kModulus = 1 << 15;  // m
+static_assert(kModulus == 1 << 15, "m must be 2^15: 16-bit lanes hold twice the hash, and wrap");
+static_assert(kBase % 2 == 1, "c must be odd: the vector kernels divide by it modulo m");
 
 constexpr bool same_hash(Hash a, Hash b) { return (a - b) % kModulus == 0; }
 

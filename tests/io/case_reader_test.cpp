@@ -125,7 +125,8 @@ TEST_P(Reader, SpellsAValueOneWayWhicheverReaderTookIt) {
   expect_error("1\n3 000 \n", "line 2, case 1: k is 0, expected 1..100000000");
   expect("1\n0 1\n5\n007 \n", {"DONE\n", 0,
                                "line 4: warning: ignored data after the last case, from 7 on; "
-                               "the input announced 1 case"});
+                               "the input announced 1 case; a wrong count or a doubled line may "
+                               "have spoiled the answers"});
 }
 
 TEST_P(Reader, CountsLinesWhateverEndsThem) {
@@ -154,10 +155,11 @@ TEST_P(Reader, SaysWhatIsMissingWhenInputEndsEarly) {
 
 TEST_P(Reader, WarnsOfDataAfterTheLastCase) {
   const std::string warning = ": warning: ignored data after the last case, from ";
-  expect("1\n1 1\n5\n5\n\n2 1\n",
-         {"0 DONE\n", 0, "line 6" + warning + "2 on; the input announced 1 case"});
-  expect("1\n1 1\n5\n5\nend\n",
-         {"0 DONE\n", 0, "line 5" + warning + "\"end\" on; the input announced 1 case"});
+  const std::string rest =
+      " on; the input announced 1 case; a wrong count or a doubled line may have spoiled the "
+      "answers";
+  expect("1\n1 1\n5\n5\n\n2 1\n", {"0 DONE\n", 0, "line 6" + warning + "2" + rest});
+  expect("1\n1 1\n5\n5\nend\n", {"0 DONE\n", 0, "line 5" + warning + "\"end\"" + rest});
 }
 
 std::size_t parsed_by_kernel = 0;

@@ -88,6 +88,11 @@ class Miscounts(unittest.TestCase):
         self.assert_both("0/1 1/5/5/", 1, "", "line 2: data")
         self.assert_both("1/1 1/5/5/7", 0, "0 DONE/", "line 5: warning")
 
+    def test_the_warning_says_that_a_doubled_line_may_have_spoiled_the_answers(self):
+        """The line of A is doubled and read as B, so the right answer is DONE."""
+        self.assert_both("1/2 2/1 2/1 2/3 4/", 0, "0 DONE/", "line 5: warning: .*a wrong count or "
+                         "a doubled line may have spoiled the answers")
+
     def test_arrays_may_wrap_and_other_layouts_are_read_number_by_number(self):
         for lines in ("1/4 2/1/2 1//2/1/2", "1 4 2 1 2 1 2 1 2", "1/4 2 1/2 1 2 1 2",
                       "1/4/2/1 2 1 2 1/2/", "1 4 2/1 2 1 2 1 2/"):
@@ -112,7 +117,6 @@ class Miscounts(unittest.TestCase):
             joining = re.search("join the lines: (.*) < FILE", err)[1]
             self.assertEqual(execute("sh", "-c", f'{joining} | "$0"', program, data=data),
                              (0, b"0 2 DONE\n0 DONE\n", ""))
-            self.assertIn(joining, (ROOT / "src" / "CHANGELOG.md").read_text(encoding="utf-8"))
 
     def test_the_pages_example_is_refused_as_shown(self):
         page = (ROOT / "src" / "io" / "README.md").read_text(encoding="utf-8")

@@ -2,7 +2,11 @@
 
 import itertools
 import os
+import pty
 import re
+import socket
+import subprocess
+import sys
 import unittest
 from random import Random
 
@@ -95,7 +99,8 @@ class Plain(ScratchTest):
     def test_data_after_the_last_case_is_only_a_warning(self):
         self.assertEqual(
             execute(PLAIN, data=SAMPLE.read_bytes() + b"\n7\n"),
-            (0, SAMPLE_ANSWER, "plain: line 12: warning: ignored data after the last case\n"))
+            (0, SAMPLE_ANSWER, "plain: line 12: warning: ignored data after the last case; a wrong "
+                               "count or a doubled line may have spoiled the answers\n"))
 
     @needs_real_memory
     def test_running_out_of_memory_keeps_earlier_answers(self):
@@ -118,6 +123,47 @@ class Plain(ScratchTest):
     def test_a_failed_write_is_reported(self):
         status, _, err = execute("sh", "-c", '"$0" >/dev/full', PLAIN, data=SAMPLE.read_bytes())
         self.assertEqual((status, err), (1, "plain: cannot write: No space left on device\n"))
+
+
+class Reading(unittest.TestCase):
+    def run_on(self, descriptor):
+        """Closes the descriptor."""
+        self.addCleanup(os.close, descriptor)
+        done = subprocess.run([PLAIN], stdin=descriptor, capture_output=True, timeout=60)
+        return done.returncode, done.stdout, done.stderr.decode()
+
+    def test_wherever_a_pipe_stalls_only_the_finished_answers_come_and_then_the_cause(self):
+        first, second = b"2\n2 1\n1 12\n12\n", b"2 1\n1 12\n12\n"
+        whole = first + second + b"7\n"
+        for size in range(len(whole) + 1):
+            reader, writer = os.pipe()
+            self.addCleanup(os.close, writer)
+            os.set_blocking(reader, False)
+            os.write(writer, whole[:size])
+            finished = (size >= len(first)) + (size >= len(first + second))
+            self.assertEqual(self.run_on(reader),
+                             (1, b"1 DONE\n" * finished,
+                              "plain: cannot read: Resource temporarily unavailable\n"), size)
+
+    @unittest.skipUnless(sys.platform == "linux", "needs Linux's reset of a local socket")
+    def test_a_failure_counts_even_if_the_next_read_would_find_an_end(self):
+        """Closing a socket with unread data makes one read at its other end fail."""
+        ours, theirs = socket.socketpair()
+        ours.sendall(b"1 2 1 1 12 1")
+        theirs.sendall(b"unread")
+        ours.close()
+        self.assertEqual(self.run_on(theirs.detach()),
+                         (1, b"", "plain: cannot read: Connection reset by peer\n"))
+
+    def test_a_directory_is_not_an_empty_input(self):
+        self.assertEqual(self.run_on(os.open(ROOT, os.O_RDONLY)),
+                         (1, b"", "plain: cannot read: Is a directory\n"))
+
+    def test_a_terminal_needs_one_ctrl_d(self):
+        keyboard, terminal = pty.openpty()
+        self.addCleanup(os.close, keyboard)
+        os.write(keyboard, SAMPLE.read_bytes() + b"\x04")
+        self.assertEqual(self.run_on(terminal), (0, SAMPLE_ANSWER, ""))
 
 
 class Method(ScratchTest):
