@@ -109,7 +109,7 @@ def main() -> int:
     is_hard = arguments.hard
     default_seconds = time_limit.HARD_SECONDS if is_hard else time_limit.EXERCISE_SECONDS
     seconds = arguments.time_limit or default_seconds
-    files.check_output(arguments.output, generated.kept_folder().glob("*"))
+    files.check_output(arguments.output, generated.kept_files())
     archive = io.BytesIO()
     with files.scratch_folder() as scratch, zipfile.ZipFile(archive, "w") as package:
         for part in (description(is_hard, seconds), submissions(is_hard), tests(is_hard, scratch)):

@@ -1,9 +1,12 @@
 #!/usr/bin/env python3
 """Judge a program on tests, as an online judge would.
 
-By default, judge the tuned solver and src/plain.cpp on testdata/subarray. A grade, a JSON report
-and your own tests are for the tuned solver alone. In a grade, and for a test that is generated or
-given by its name, the time limit follows the speed rule in scripts/README.md.
+The program is your source file or your --command. If you give neither, the judge picks ours: for
+the subarray problem, a test then passes only if both the tuned solver and src/plain.cpp pass it.
+plain.cpp is spared an input that holds anything but ASCII digits and whitespace.
+Any program can get a grade, with --exercise or --hard; run --hard before you submit plain.cpp.
+In a grade, and for a test that is generated or given by its name, the time limit follows the speed
+rule in scripts/README.md.
 Exits 0 if all tests pass, 1 if any fails, and 2 if the tests cannot be run.
 """
 
@@ -13,17 +16,16 @@ import json
 import re
 import shlex
 from collections.abc import Iterator
-from dataclasses import replace
 from pathlib import Path
 
 from harness import catalogue, files
 from harness.cli import run_script
-from harness.judging import generated, limits, plan, programs, report, results, testing
+from harness.judging import entrants, generated, limits, plan, programs, report, results, testing
 from harness.judging.descriptions import Test
 from harness.judging.diagnosis import evidence
 from harness.judging.languages import compiling
 from harness.judging.options import Options, add_arguments, from_arguments
-from harness.judging.results import Result
+from harness.judging.results import Row
 from harness.progress import Progress
 
 
@@ -57,7 +59,7 @@ def protected_files(options: Options, tests: list[Test]) -> Iterator[Path]:
         if test.saved and test.shown:
             yield from (test.saved.input, test.saved.answer)
             yield from test.shown.input.parents  # One of them may be a zip.
-    yield from generated.kept_folder().glob("*")
+    yield from generated.kept_files()
     if options.command:
         yield Path(options.command)
         with contextlib.suppress(ValueError):  # The command's quotes may not match.
@@ -68,33 +70,42 @@ def protected_files(options: Options, tests: list[Test]) -> Iterator[Path]:
         yield options.json
 
 
+def build_and_run(options: Options, tests: list[Test], scratch: Path,
+                  progress: Progress) -> Iterator[Row]:
+    """Build the programs now. Each test runs when its row is asked for."""
+    built = {}
+    for entrant in entrants.chosen(options):
+        progress.show(f"compiling {entrant.options.source or options.problem}")
+        try:
+            built[entrant] = programs.chosen(entrant.options, scratch)
+        except compiling.CompileError as error:
+            progress.clear()
+            print(error)
+            return testing.compile_errors(entrant, tests)
+    report.note_longer_default([limits.time_limit(test, options) for test in tests], options)
+    return testing.run_tests(built, tests, options, scratch, progress.show)
+
+
 def run_and_print(options: Options, tests: list[Test], scratch: Path,
-                  progress: Progress) -> list[Result]:
-    """Print each result when it is known."""
-    progress.show(f"compiling {options.source or options.problem}")
-    try:
-        program = programs.chosen(options, scratch)
-        report.note_longer_default([limits.time_limit(test, options) for test in tests], options)
-        pending = testing.run_tests(program, tests, options, scratch, progress.show)
-    except compiling.CompileError as error:
-        progress.clear()
-        print(error)
-        pending = testing.compile_errors(tests, options)
-
+                  progress: Progress) -> list[Row]:
+    """Print each test's row when it is known."""
+    pending = build_and_run(options, tests, scratch, progress)
     progress.clear()
-    report.print_our_program(options)
-    done = []
-    for result in pending:
+    for entrant in entrants.chosen(options):
+        report.print_our_program(entrant)
+    rows = []
+    for row in pending:
         progress.clear()
-        report.print_when_known(result)
-        done.append(result)
-    report.print_left_out(sum(test.is_reported for test in tests) - len(done))
-    return done
+        report.print_when_known(row)
+        rows.append(row)
+    report.print_left_out(sum(test.is_reported for test in tests) - len(rows))
+    return rows
 
 
-def conclude(done: list[Result], options: Options, scratch: Path, progress: Progress) -> None:
+def conclude(rows: list[Row], options: Options, scratch: Path, progress: Progress) -> None:
     """Gather evidence, and then report the failure to fix and the grade. Both are already decided,
     so they are reported even if Ctrl-C cuts the gathering short."""
+    done = results.of_rows(rows)
     worst = results.to_fix([result for result in done if result.verdict != "CE"])
     causes: list[str] = []
     caveats: list[str] = []
@@ -104,15 +115,15 @@ def conclude(done: list[Result], options: Options, scratch: Path, progress: Prog
             causes.extend(evidence.of_failure(worst, scratch))
         if results.has_full_points(done, options):
             progress.show("running the small tests under the sanitizers")
-            caveats.extend(evidence.caveats(done, options, scratch))
+            caveats.extend(evidence.caveats(done, scratch))
     finally:
         progress.clear()
         if worst:
-            report.print_what_to_fix(worst, causes, compiling.warnings(scratch),
-                                     is_last=worst is done[-1])
-        report.print_summary(done, options, caveats)
+            warnings = compiling.warnings(scratch) if worst.options.source else []
+            report.print_what_to_fix(worst, causes, warnings, is_last=worst is rows[-1].deciding)
+        report.print_summary(rows, options, caveats)
         if options.json:
-            text = json.dumps(report.as_json(done, options), indent=2) + "\n"
+            text = json.dumps(report.as_json(rows, options), indent=2) + "\n"
             files.write(options.json, text.encode())
 
 
@@ -122,12 +133,9 @@ def main() -> int:
         progress.show("finding the tests")
         tests = plan.choose(options, scratch)
         files.check_output(options.json, protected_files(options, tests))
-        done = run_and_print(options, tests, scratch, progress)
-        ours = plan.for_plain(options, tests)
-        if ours:
-            done += run_and_print(replace(options, is_plain=True), ours, scratch, progress)
-        conclude(done, options, scratch, progress)
-    return 0 if all(result.verdict == "AC" for result in done) else 1
+        rows = run_and_print(options, tests, scratch, progress)
+        conclude(rows, options, scratch, progress)
+    return 0 if all(row.deciding.verdict == "AC" for row in rows) else 1
 
 
 if __name__ == "__main__":

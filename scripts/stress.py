@@ -13,7 +13,7 @@ from pathlib import Path
 
 from harness import files, screen
 from harness.cli import UsageError, note, positive_float, positive_int, run_script
-from harness.judging import descriptions, limits, pairs, programs, report, verdicts
+from harness.judging import descriptions, entrants, limits, pairs, programs, report, verdicts
 from harness.judging.diagnosis import evidence, traces
 from harness.judging.languages import compiling
 from harness.judging.options import add_arguments, from_arguments
@@ -119,7 +119,8 @@ def main() -> int:
         except compiling.CompileError as error:
             print(f"{error}\n{screen.paint('CE', screen.RED)}")
             return 1
-        report.print_our_program(options)
+        entrant = entrants.first(options)
+        report.print_our_program(entrant)
         each_round = descriptions.Test("round", suites.Kind.SMALL)
         limit = limits.time_limit(each_round, options)
         report.note_longer_default([limit], options)
@@ -132,7 +133,7 @@ def main() -> int:
         if not found:
             return 0
         pair, failure = save_shrunk(test, *found, arguments.save)
-        result = Result(each_round, pair, limit, options, failure, program)
+        result = Result(each_round, pair, limit, entrant, failure, program)
         for line in evidence.of_failure(result, scratch):
             print(screen.INDENT + line)
         report.print_hint(result)

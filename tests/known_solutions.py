@@ -15,6 +15,7 @@ from support import ROOT, SAMPLE, SOLUTIONS, SOLVER, ScratchTest, compiled
 
 from harness.judging import generated, pairs, plan, results, runner, testing, verdicts
 from harness.judging.descriptions import generated_test, saved_test
+from harness.judging.entrants import Entrant
 from harness.judging.limits import Limit, Origin
 from harness.judging.options import Options
 from harness.judging.programs import Program
@@ -61,8 +62,10 @@ def tests_for(source, grade, aimed):
 
 class Grades(ScratchTest):
     def run_tests(self, source, tests):
-        return list(testing.run_tests(program_of(source), tests, Options(hard=True), self.scratch,
-                                      show_progress=print))
+        options = Options(hard=True)
+        rows = testing.run_tests({Entrant(options): program_of(source)}, tests, options,
+                                 self.scratch, show_progress=print)
+        return [row.deciding for row in rows]
 
     def assert_each_keeps(self, wanted):
         for source in solutions.known():

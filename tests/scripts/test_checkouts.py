@@ -1,15 +1,13 @@
 """The scripts run the sources that the user is looking at, wherever the checkout has been."""
 
 import os
-import re
-import shlex
 import shutil
 import signal
 import subprocess
 import sys
 import time
 
-from support import ROOT, ScratchTest, execute
+from support import PUTS, ROOT, ScratchTest, execute
 
 
 class CheckoutTest(ScratchTest):
@@ -21,7 +19,7 @@ class CheckoutTest(ScratchTest):
         self.write("first one/CMakeLists.txt", "set(SUBARRAY_CAN_LINK_all 0)  # spares the probes\n"
                    "set(SUBARRAY_CAN_LINK_runtime 0)\n" + (ROOT / "CMakeLists.txt").read_text())
         self.write("first one/src/io/options.hpp", 'kVersion = "1.0.0"')
-        self.write("first one/src/plain.cpp", "")
+        self.write("first one/src/plain.cpp", PUTS + 'int main() { puts("first"); }')
         self.write("first one/tests/CMakeLists.txt", "")
         self.write("first one/testdata/subarray/1.in", "")
         self.write("first one/testdata/subarray/1.out", "first")
@@ -42,54 +40,6 @@ class CheckoutTest(ScratchTest):
         status, out, err = self.run_in(checkout, build, **env)
         self.assertEqual((status, out.decode()), (0, word + "\n"), err)
         self.assertNotIn("CMake", err)
-
-
-class BothPrograms(CheckoutTest):
-    """The one test, overlaps, has the name of one of ours."""
-
-    def setUp(self):
-        super().setUp()
-        for suffix in (".in", ".out"):
-            test = self.first / "testdata" / "subarray" / f"1{suffix}"
-            test.rename(test.with_stem("overlaps"))
-
-    def judge(self, main, plain, *arguments):
-        """Each program prints the word that is given for it."""
-        self.set_main(self.first, plain)
-        (self.first / "src" / "main.cpp").rename(self.first / "src" / "plain.cpp")
-        self.set_main(self.first, main)
-        return self.shell(shlex.join([sys.executable, "scripts/judge.py", *arguments]))
-
-    def shell(self, command):
-        status, out, _ = execute("sh", "-c", command, cwd=self.first,
-                                 env={"SUBARRAY_BUILD_DIR": ""})
-        return status, out.decode()
-
-    def test_a_failure_of_either_names_it_and_can_be_run_again(self):
-        for main, plain, blamed in (("first", "bad", {"plain"}), ("bad", "first", {"main"}),
-                                    ("bad", "bad", {"main", "plain"})):
-            for arguments in ([], ["testdata"]):
-                status, printed = self.judge(main, plain, *arguments)
-                self.assertEqual((status, printed.splitlines()[-1]), (1, "0 passed, 1 failed"))
-                self.assertEqual(set(re.findall(r"program: src/(\w+).cpp", printed)), blamed)
-            again = re.search("again:\n(.*)", printed)[1]
-            self.assertEqual("--source src/plain.cpp" in again, blamed == {"plain"})
-            self.assertIn('got "bad"', self.shell(again)[1])
-
-    def test_a_plain_that_does_not_compile_fails_after_the_others_results(self):
-        status, printed = self.judge("first", '"')
-        self.assertEqual(status, 1)
-        self.assertRegex(printed, r"(?s)\nAC .*\nplain does not build\n.*\nCE .*0 passed, 1 failed")
-
-    def test_a_report_a_grade_and_the_users_own_tests_are_for_the_tuned_solver_alone(self):
-        self.write("first one/testdata/subarray/mine.in", "")
-        self.write("first one/testdata/subarray/mine.out", "first")
-        self.assertTrue(self.judge("first", "bad")[1].endswith("\n1 passed, 1 failed\n"))
-        for main, arguments in (("first", ["testdata/subarray/mine.in"]), ("bad", ["--exercise"]),
-                                ("first", ["--json", "report.json"])):
-            status, printed = self.judge(main, "bad", *arguments)
-            self.assertEqual((status, "plain" in printed), (int(main == "bad"), False))
-            self.assertTrue(printed.startswith("judging src/main.cpp\n"))
 
 
 class Checkouts(CheckoutTest):

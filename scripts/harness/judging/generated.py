@@ -60,6 +60,10 @@ def kept_folder() -> Path:
     return tools.build_folder() / "hard"
 
 
+def kept_files() -> Iterator[Path]:
+    return kept_folder().glob("*")
+
+
 def is_kept(input_file: Path) -> bool:
     """Whether it is the input of a generated test, in the folder where those are kept."""
     return (input_file.stem in suites.GENERATED and input_file.parent.name == "hard"

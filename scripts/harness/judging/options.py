@@ -30,14 +30,6 @@ class Options:
     hard: bool = False
     all: bool = False
     json: Path | None = None
-    is_plain: bool = False  # no option: the judge has picked plain.cpp, and not the tuned solver
-
-    @property
-    def our_main(self) -> Path | None:
-        """The source of the program, if the judge picks it."""
-        if self.source or self.command is not None:
-            return None
-        return catalogue.PLAIN if self.is_plain else catalogue.problems()[self.problem]
 
     @property
     def is_graded(self) -> bool:
@@ -65,10 +57,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     """The options that choose a program and say how to judge it."""
     program = parser.add_mutually_exclusive_group()
     program.add_argument("--command", metavar="CMD",
-                         help="judge this command instead of our solver")
+                         help="judge this command instead of our own solution")
     program.add_argument("--source", metavar="FILE", type=Path,
                          help="compile and judge this .cpp, .c, .java or .py file instead of our "
-                              "solver")
+                              "own solution")
     parser.add_argument("--exact", action="store_true",
                         help="compare the output byte by byte, instead of ignoring spacing and "
                              "letter case")
@@ -109,10 +101,22 @@ def from_arguments(arguments: argparse.Namespace) -> Options:
 
 
 def problem_named_by(tests: list[Path]) -> str:
-    """A file or folder under testdata/PROBLEM names that problem. The default is the main one."""
+    """The problem whose testdata the paths select. The default is the main one."""
     found = [path.resolve() for path in map(pairs.existing, tests) if path]
-    named = [name for name in catalogue.problems()
-             if any(path.is_relative_to(catalogue.testdata(name).resolve()) for path in found)]
+    named = [name for name in catalogue.problems() if any(_selects(path, name) for path in found)]
     if len(named) > 1:
         raise UsageError(f"these are tests of {' and '.join(named)}: judge one problem at a time")
     return named[0] if named else catalogue.SOLVER
+
+
+def _selects(path: Path, problem: str) -> bool:
+    """A path under testdata/PROBLEM selects that problem. A folder above, such as testdata itself,
+    selects the main one. Requires a resolved path."""
+    folder = catalogue.testdata(problem).resolve()
+    if path.is_relative_to(folder):
+        return True
+    if problem != catalogue.SOLVER or not path.is_dir():
+        return False
+    # Only a walk finds the folder behind a link.
+    inside = files.walk(path, is_skipped=lambda _subfolder: False)
+    return any(file.parent.resolve() == folder for file in inside)

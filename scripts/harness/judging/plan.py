@@ -42,14 +42,6 @@ def choose(options: Options, scratch: Path) -> list[Test]:
     return in_order_of_grade([*saved, *named, *generated])
 
 
-def for_plain(options: Options, tests: Sequence[Test]) -> list[Test]:
-    """Those that plain.cpp takes too. The user's own may be in a form that it does not read, and a
-    grade or a JSON report is about one program."""
-    judges_both = options.our_main and options.is_main_problem and not (
-        options.is_graded or options.json)
-    return [test for test in tests if test.our_name] if judges_both else []
-
-
 def in_order_of_grade(tests: Sequence[Test]) -> list[Test]:
     """Small tests, the baseline, speed tests, other large tests, and those beyond the exercise."""
     return sorted(tests, key=lambda test: (bool(test.beyond), test.kind))

@@ -42,7 +42,7 @@ def chosen(options: Options, scratch: Path) -> Program:
     if options.command is not None:
         return Program(_from_command_line(options.command))
     if options.source is None:
-        return Program(from_problem("plain" if options.is_plain else options.problem))
+        return Program(from_problem(options.problem))
     command = from_source(options.source, scratch, options.memory_limit)
     if c_family.includes_our_code(scratch):
         note(f"{options.source.name} includes our headers, so bundle it with scripts/bundle.py "

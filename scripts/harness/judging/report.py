@@ -2,16 +2,18 @@
 
 import sys
 from collections.abc import Iterable, Sequence
+from pathlib import Path
 from typing import TextIO
 
-from .. import screen
-from ..cli import note
+from .. import catalogue, screen
+from ..cli import ROOT, note
 from ..screen import INDENT
 from . import languages, results, runner
 from .diagnosis import rerun
+from .entrants import Entrant
 from .limits import Limit, Origin
 from .options import Options
-from .results import Result
+from .results import Result, Row
 from .verdicts import Outcome
 
 _USUAL_SECONDS = 5  # an online judge's usual time limit
@@ -25,23 +27,24 @@ def note_longer_default(limits: Iterable[Limit], options: Options) -> None:
              "--time-limit changes it")
 
 
-def print_our_program(options: Options) -> None:
-    if options.our_main:
-        remark = " on the project's tests, listing only failures" if options.is_plain else ""
-        print(f"judging {screen.printable(screen.path(options.our_main))}{remark}", flush=True)
+def print_our_program(entrant: Entrant) -> None:
+    if entrant.our_file:
+        print(f"judging {_shown(entrant.our_file)}", flush=True)
 
 
-def print_when_known(result: Result) -> None:
-    """Print a result as soon as it is known. Unless the options ask for every failure, a failure
-    gets only its row, and print_what_to_fix() explains the one that matters."""
-    if result.verdict == "AC" and result.options.is_plain:
-        return
+def print_when_known(row: Row) -> None:
+    """Print a test's result as soon as it is known. Unless the options ask for every failure, a
+    failure gets no details here, and print_what_to_fix() explains the one that matters."""
+    result = row.deciding
     print_row(result.test.name, result.outcome)
     if result.verdict == "AC":
         print_details(result.outcome)
-    elif result.options.runs_all and result.verdict != "CE":
-        _print_failure(result)
-        _print_input(result, sys.stderr)  # with the other notes, which are not results
+    else:
+        _print_program(result)
+        if result.options.runs_all and result.verdict != "CE":
+            _print_failure(result)
+            _print_input(result, sys.stderr)  # with the other notes, which are not results
+    _print_other_remarks(row)
 
 
 def print_left_out(count: int) -> None:
@@ -65,6 +68,7 @@ def print_what_to_fix(result: Result, causes: Sequence[str], warnings: Sequence[
     details_are_above = result.options.runs_all and is_last and not warnings
     if not details_are_above:
         print(f"to fix, on {screen.printable(result.test.name)}:", flush=True)
+        _print_program(result)
         _print_failure(result)
     for line in causes:
         print(INDENT + line)
@@ -86,18 +90,19 @@ def print_rerun(result: Result) -> None:
     print(INDENT + rerun.command(result))
 
 
-def print_summary(done: Sequence[Result], options: Options, caveats: Sequence[str]) -> None:
+def print_summary(rows: Sequence[Row], options: Options, caveats: Sequence[str]) -> None:
     """`caveats` come from evidence.py, and stand beside a grade of full points."""
+    done = results.of_rows(rows)
     if results.has_full_points(done, options):
         _warn_of_a_real_judge(done)
-        if count := sum(result.outcome.is_lenient for result in done):
-            print(f"warning: {count} passed only because spacing and letter case are ignored; "
-                  "--exact compares bytes")
+        if lenient := {result.test for result in done if result.outcome.is_lenient}:
+            print(f"warning: {len(lenient)} passed only because spacing and letter case are "
+                  "ignored; --exact compares bytes")
         for line in caveats:
             print(line)
-    failed = {result.test for result in done if result.verdict != "AC"}  # by either program
-    passed = {result.test for result in done} - failed
-    print(f"{len(passed)} passed, {len(failed)} failed")
+    _print_spared(sum(row.spares_plain for row in rows))
+    passed = sum(row.deciding.verdict == "AC" for row in rows)
+    print(f"{passed} passed, {len(rows) - passed} failed")
     if options.is_graded:
         _, explanation = results.grade(done, options.hard)
         if options.time_limit:
@@ -105,15 +110,21 @@ def print_summary(done: Sequence[Result], options: Options, caveats: Sequence[st
         print(f"grade: {screen.printable(explanation)}")
 
 
-def as_json(done: Sequence[Result], options: Options) -> dict[str, object]:
-    report: dict[str, object] = {"tests": [
-        {"name": result.test.name,
-         "verdict": result.verdict,
-         "time_ms": round(result.outcome.run.cpu_seconds * 1000),
-         "memory_kib": result.outcome.run.memory_kib} for result in done]}
+def as_json(rows: Sequence[Row], options: Options) -> dict[str, object]:
+    report: dict[str, object] = {"tests": [_json_entry(row.deciding) for row in rows]}
     if options.is_graded:
-        report["grade"], _ = results.grade(done, options.hard)
+        report["grade"], _ = results.grade(results.of_rows(rows), options.hard)
     return report
+
+
+def _json_entry(result: Result) -> dict[str, object]:
+    entry: dict[str, object] = {"name": result.test.name,
+                                "verdict": result.verdict,
+                                "time_ms": round(result.outcome.run.cpu_seconds * 1000),
+                                "memory_kib": result.outcome.run.memory_kib}
+    if result.verdict != "AC" and result.entrant.our_file:
+        entry["program"] = result.entrant.our_file.relative_to(ROOT).as_posix()
+    return entry
 
 
 def print_row(name: str, outcome: Outcome) -> None:
@@ -135,13 +146,30 @@ def _print_wrapped(sentence: str) -> None:
         print(INDENT + line, flush=True)
 
 
+def _shown(file: Path) -> str:
+    return screen.printable(screen.path(file))
+
+
+def _print_program(result: Result) -> None:
+    """Users know which program failed, unless the judge has picked it."""
+    if result.entrant.our_file:
+        print(f"{INDENT}program: {_shown(result.entrant.our_file)}", flush=True)
+
+
+def _print_other_remarks(row: Row) -> None:
+    """The remarks on a program that has passed, unless the deciding result has them too."""
+    for result in row.results:
+        if result.verdict == "AC" and result.entrant.our_file:
+            for remark in result.outcome.details:
+                if remark not in row.deciding.outcome.details:
+                    _print_wrapped(f"{_shown(result.entrant.our_file)}: {remark}")
+
+
 def _print_failure(result: Result) -> None:
     test = result.test
     shown = test.shown or result.pair
-    if result.options.our_main:
-        print(f"{INDENT}program: {screen.printable(screen.path(result.options.our_main))}")
     for fault in result.faults_of_test:
-        file = screen.printable(screen.path(shown.input if fault.is_in_input else shown.answer))
+        file = _shown(shown.input if fault.is_in_input else shown.answer)
         blame = "is at fault" if fault.is_certain else "may be at fault"
         _print_wrapped(f"the test's file {file} {blame}: {fault.reason}")
     print_details(result.outcome)
@@ -154,8 +182,7 @@ def _print_failure(result: Result) -> None:
 def _print_input(result: Result, stream: TextIO) -> None:
     """Users know where their own tests are, but not where ours are."""
     if result.test.our_name:
-        path = screen.printable(screen.path(result.pair.input))
-        print(f"{INDENT}input: {path}", file=stream, flush=True)
+        print(f"{INDENT}input: {_shown(result.pair.input)}", file=stream, flush=True)
 
 
 def _warn_of_a_real_judge(done: Sequence[Result]) -> None:
@@ -164,5 +191,13 @@ def _warn_of_a_real_judge(done: Sequence[Result]) -> None:
     slowest = max(passed, key=lambda result: result.outcome.run.own_seconds)
     seconds = slowest.outcome.run.own_seconds
     if seconds > _USUAL_SECONDS:
-        print(f"warning: {screen.printable(slowest.test.name)} took {seconds:.1f} s, so a real "
-              f"judge with a limit of {_USUAL_SECONDS} s may time it out")
+        our_file = slowest.entrant.our_file
+        program = f" with {_shown(our_file)}" if our_file else ""
+        print(f"warning: {screen.printable(slowest.test.name)} took {seconds:.1f} s{program}, so a "
+              f"real judge with a limit of {_USUAL_SECONDS} s may time it out")
+
+
+def _print_spared(count: int) -> None:
+    if count:
+        tests = "1 test, whose input holds" if count == 1 else f"{count} tests, whose inputs hold"
+        print(f"{_shown(catalogue.PLAIN)} was spared {tests} more than ASCII digits and whitespace")

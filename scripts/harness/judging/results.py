@@ -5,10 +5,12 @@ from __future__ import annotations
 import functools
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from ..problem import aims, audit, grades
 from . import pairs
 from .descriptions import Test
+from .entrants import Entrant
 from .limits import Limit
 from .options import Options
 from .programs import Program
@@ -17,12 +19,18 @@ from .verdicts import Outcome
 
 @dataclass
 class Result:
+    """How one program did on one test."""
+
     test: Test
     pair: pairs.Pair
     limit: Limit
-    options: Options
+    entrant: Entrant
     outcome: Outcome
-    program: Program
+    program: Program | None  # None if compilation failed
+
+    @property
+    def options(self) -> Options:
+        return self.entrant.options
 
     @property
     def verdict(self) -> str:
@@ -66,6 +74,22 @@ class Result:
         if self.test.our_name in list(aims.SMALL)[:2]:
             return bool(self.outcome.case_number)
         return bool(self.test.aim) and self.verdict != "TLE"
+
+
+class Row(NamedTuple):
+    """How all the programs did on one test."""
+
+    results: Sequence[Result]  # in the order of the entrants
+    spares_plain: bool = False
+
+    @property
+    def deciding(self) -> Result:
+        """The result that stands for the test: its worst failure, or else the first program's."""
+        return to_fix(self.results) or self.results[0]
+
+
+def of_rows(rows: Sequence[Row]) -> list[Result]:
+    return [result for row in rows for result in row.results]
 
 
 def to_fix(results: Sequence[Result]) -> Result | None:

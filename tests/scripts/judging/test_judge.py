@@ -24,8 +24,8 @@ class Finding(JudgeTest):
     def test_the_default_is_both_our_programs_on_our_test_data(self):
         count = len(list(SAMPLE.parent.glob("*.in")))
         self.assertRegex(self.judge("--exact"),
-                         rf"^judging \S*src/main.cpp\n(AC .*\n){{{count}}}"
-                         rf"judging \S*src/plain.cpp .*\n{count} passed, 0 failed\n$")
+                         r"^judging \S*src/main.cpp\njudging \S*src/plain.cpp\n"
+                         rf"(AC .*\n){{{count}}}{count} passed, 0 failed\n$")
 
     def test_problem_picks_the_program_and_the_data(self):
         self.assertRegex(self.judge("--problem", "lcs", "--exact"),
@@ -41,6 +41,18 @@ class Finding(JudgeTest):
         printed = self.judge(lcs / "example.in", "--problem", "subarray", status=1)
         self.assertRegex(printed, r"(?s)^judging \S*src/main.cpp\n.* --problem subarray\n")
 
+    def test_a_folder_that_holds_our_testdata_names_the_main_problem(self):
+        lcs = ROOT / "testdata" / "lcs"
+        (self.scratch / "above").mkdir()
+        (self.scratch / "above" / "link").symlink_to(lcs.parent)
+        for folder in (lcs.parent, ROOT, "above/link", "above"):
+            for paths in ([folder, lcs], [lcs / "example.in", folder]):
+                self.assertIn("tests of subarray and lcs: judge one", self.judge(*paths, status=2))
+        self.write("mine/1.in", "ab\nb\n")
+        self.write("mine/1.out", "1\n")
+        for arguments in (["mine", lcs], [lcs.parent, lcs, "--problem", "lcs"]):
+            self.assertRegex(self.judge(*arguments), r"^judging \S*/lcs.cpp\nAC ")
+
     def test_all_three_namings_are_found_in_natural_order(self):
         for name in ("10.in", "10.out", "2.in", "2.ans", "b c/1.in.txt", "b c/1.out.txt"):
             self.write(name, "same")
@@ -52,7 +64,7 @@ class Finding(JudgeTest):
                              {"name": str, "verdict": str, "time_ms": int, "memory_kib": int})
 
     def test_a_name_that_the_judge_prints_selects_its_test_unless_a_file_has_that_name(self):
-        self.assertRegex(self.judge("overlaps", "sample"), "AC .* overlaps\nAC .* sample\n.*\n2 p")
+        self.assertRegex(self.judge("overlaps", "sample"), "AC .* overlaps\nAC .* sample\n2 pass")
         self.assertRegex(self.judge("example", "--problem", "lcs"), "AC .* example\n1 passed")
         for name in ("overlaps/1", "sample"):
             self.write(f"{name}.in", "mine")

@@ -27,6 +27,8 @@ BEYOND = ["all-equal", "periodic", "collisions", "collisions-inside", "tiny"]
 class Scripted(ScratchTest):
     """Each generated test is a single short case."""
 
+    PROGRAM_OPTIONS = ("--command", "true")
+
     def setUp(self):
         super().setUp()
         self.generated = functools.cache(self.generate)
@@ -39,18 +41,23 @@ class Scripted(ScratchTest):
     def generate(self, name):
         return pairs.save(self.scratch, f"hard/{name}", [Case([1], [1])])
 
+    def script_of(self, _command, outcomes):
+        """That program's outcomes, and where its limits are kept."""
+        return outcomes, self.limits
+
     def judge(self, *options, usual=0.1, **outcomes):
         """An outcome is the seconds that the test of that name needs, or WA, or RTE, or the bytes
         that it prints. Return the last line. Keep the rest in self.printed, and each run's time
         limit in self.limits."""
         self.limits = {}
 
-        def run(_command, source, limits, **_where):
+        def run(command, source, limits, **_where):
             if source.stem == "some-cases":  # This is the search for the case that crashes.
                 return runner.Run(status=1)
-            self.assertNotIn(source.stem, self.limits)
-            self.limits[source.stem] = limits.cpu_seconds
-            outcome = outcomes.get(source.stem.replace("-", "_"), usual)
+            its_outcomes, its_limits = self.script_of(command, outcomes)
+            self.assertNotIn(source.stem, its_limits)
+            its_limits[source.stem] = limits.cpu_seconds
+            outcome = its_outcomes.get(source.stem.replace("-", "_"), usual)
             if isinstance(outcome, bytes):
                 return runner.Run(stdout=outcome)
             if outcome in ("WA", "RTE"):
@@ -59,7 +66,7 @@ class Scripted(ScratchTest):
                               cpu_seconds=min(outcome, limits.cpu_seconds + 0.01),
                               stdout=source.with_suffix(".out").read_bytes())
 
-        command_line = ["judge.py", *map(str, options), "--command", "true"]
+        command_line = ["judge.py", *map(str, options), *self.PROGRAM_OPTIONS]
         with mock.patch.object(runner, "run", run), mock.patch.object(sys, "argv", command_line), \
                 contextlib.redirect_stdout(io.StringIO()) as out, contextlib.redirect_stderr(out):
             self.status = judge.main()

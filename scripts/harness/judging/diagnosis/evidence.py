@@ -55,12 +55,12 @@ def of_failure(result: Result, scratch: Path) -> Iterator[str]:
                                screen.room())
 
 
-def caveats(results: Sequence[Result], options: Options, scratch: Path) -> Iterator[str]:
+def caveats(results: Sequence[Result], scratch: Path) -> Iterator[str]:
     """A warning on the first small test on which the sanitizers find a fault that did no harm."""
-    source = _c_family_source(options)
-    small = [result for result in results
-             if result.test.kind is Kind.SMALL and result.verdict == "AC"]
-    if not source or not small:
+    small = [result for result in results if _c_family_source(result.options)
+             and result.test.kind is Kind.SMALL and result.verdict == "AC"]
+    source = _c_family_source(small[0].options) if small else None  # A run has at most one.
+    if not source:
         return
     try:
         checks = sanitizers.check(source, [result.pair.input for result in small], scratch)
@@ -87,6 +87,7 @@ def _about_the_case(result: Result, scratch: Path) -> Iterator[str]:
     input_file = scratch / "some-cases.in"
 
     def run_on(some_cases: Sequence[Case]) -> runner.Run:
+        assert result.program  # It has run on the whole test.
         input_file.write_bytes(cases.render(some_cases))
         return result.program.run(input_file, result.options.run_limits(result.limit.seconds))
 

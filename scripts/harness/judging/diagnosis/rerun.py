@@ -59,8 +59,8 @@ def _judge_script() -> list[str]:
 
 def _program_options(options: Options) -> list[str]:
     words = []
-    if options.source or options.is_plain:
-        words += ["--source", screen.path(options.source or catalogue.PLAIN)]
+    if options.source:
+        words += ["--source", screen.path(options.source)]
     if options.command:
         words += ["--command", options.command]
     if options.exact:
