@@ -1,12 +1,17 @@
 #!/usr/bin/env python3
 """Judge a program on tests, as an online judge would.
 
-The program is your source file or your --command. If you give neither, the judge picks ours: for
-the subarray problem, a test then passes only if both the tuned solver and src/plain.cpp pass it.
-plain.cpp is spared an input that holds anything but ASCII digits and whitespace.
-Any program can get a grade, with --exercise or --hard; run --hard before you submit plain.cpp.
-In a grade, and for a test that is generated or given by its name, the time limit follows the speed
-rule in scripts/README.md.
+The program is your source file or your --command. With --exercise or --hard,
+it also gets a grade.
+
+If you give no program, the judge picks ours. For the subarray problem, a test
+then passes only if both the tuned solver and src/plain.cpp pass it, except
+that plain.cpp is spared an input with anything but ASCII digits and
+whitespace. Run --hard before you submit plain.cpp.
+
+In a grade, and for a test that is generated or given by its name, the time
+limit follows the speed rule in scripts/README.md.
+
 Exits 0 if all tests pass, 1 if any fails, and 2 if the tests cannot be run.
 """
 
@@ -25,12 +30,13 @@ from harness.judging.descriptions import Test
 from harness.judging.diagnosis import evidence
 from harness.judging.languages import compiling
 from harness.judging.options import Options, add_arguments, from_arguments
-from harness.judging.results import Row
+from harness.judging.results import Result, Row
 from harness.progress import Progress
 
 
 def parse_arguments() -> argparse.Namespace:
-    parser = argparse.ArgumentParser(description=__doc__)
+    parser = argparse.ArgumentParser(description=__doc__,
+                                     formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("paths", metavar="PATH", nargs="*", type=Path,
                         help="the tests to run: an input file, a folder, a .zip, or the name of a "
                              "test, such as overlaps or hard/near-misses (default: the problem's "
@@ -86,6 +92,13 @@ def build_and_run(options: Options, tests: list[Test], scratch: Path,
     return testing.run_tests(built, tests, options, scratch, progress.show)
 
 
+def examine_timeout(result: Result, scratch: Path, progress: Progress) -> None:
+    """Call this before a failure's details are printed, since a fault replaces their hint."""
+    if result.verdict == "TLE":
+        progress.show(f"finding the cause of the timeout on {result.test.name}")
+        result.fault_behind_timeout = list(evidence.of_timeout(result, scratch))
+
+
 def run_and_print(options: Options, tests: list[Test], scratch: Path,
                   progress: Progress) -> list[Row]:
     """Print each test's row when it is known."""
@@ -95,6 +108,8 @@ def run_and_print(options: Options, tests: list[Test], scratch: Path,
         report.print_our_program(entrant)
     rows = []
     for row in pending:
+        if options.runs_all:  # Then each failure's details come with its row.
+            examine_timeout(row.deciding, scratch, progress)
         progress.clear()
         report.print_when_known(row)
         rows.append(row)
@@ -110,6 +125,8 @@ def conclude(rows: list[Row], options: Options, scratch: Path, progress: Progres
     causes: list[str] = []
     caveats: list[str] = []
     try:
+        if worst and not options.runs_all:
+            examine_timeout(worst, scratch, progress)
         if worst:
             progress.show(f"finding the cause of the failure on {worst.test.name}")
             causes.extend(evidence.of_failure(worst, scratch))

@@ -134,7 +134,7 @@ def main() -> int:
             return 0
         pair, failure = save_shrunk(test, *found, arguments.save)
         result = Result(each_round, pair, limit, entrant, failure, program)
-        for line in evidence.of_failure(result, scratch):
+        for line in (*evidence.of_failure(result, scratch), *evidence.of_timeout(result, scratch)):
             print(screen.INDENT + line)
         report.print_hint(result)
         report.print_warnings(compiling.warnings(scratch))

@@ -18,9 +18,10 @@ from support import PUTS, ROOT, SAMPLE, SAMPLE_ANSWER, SourceTest, execute, tool
 LIBCXX = "clang++-19 -stdlib=libc++"
 COMPILER_TESTS = [
     "scripts.judging.diagnosis.test_traces.Checkers", "scripts.judging.diagnosis.test_sanitizers",
+    "scripts.judging.diagnosis.test_timeouts",
     "scripts.judging.languages.test_languages.Native", "scripts.judging.languages.test_machine",
     "scripts.bundling.test_expansion.Expansion", "scripts.bundling.test_referee",
-    "programs.test_plain.OtherLimits", "programs.test_library"]
+    "programs.test_plain.OtherLimits", "programs.test_hash_constants", "programs.test_library"]
 
 
 def first_on_path(*programs):

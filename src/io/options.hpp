@@ -10,7 +10,7 @@
 namespace subarray::detail {
 
 // CMakeLists.txt takes the project's version from this line.
-inline constexpr string_view kVersion = "2.2.0";
+inline constexpr string_view kVersion = "2.3.0";
 
 inline constexpr string_view kHelp = R"(Usage: subarray [FILE]
 Find every occurrence of an array B in an array A.

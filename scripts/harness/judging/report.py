@@ -173,7 +173,9 @@ def _print_failure(result: Result) -> None:
         blame = "is at fault" if fault.is_certain else "may be at fault"
         _print_wrapped(f"the test's file {file} {blame}: {fault.reason}")
     print_details(result.outcome)
-    if result.verdict == "TLE" and test.hint:
+    for line in result.fault_behind_timeout:
+        print(INDENT + line, flush=True)
+    if result.shows_speed_hint:
         _print_wrapped(f"hint: {test.hint}")
     if result.verdict == "TLE" and test.beyond:
         _print_wrapped(f"this test {test.beyond}, so a timeout here does not cost full points")

@@ -27,6 +27,7 @@ class Result:
     entrant: Entrant
     outcome: Outcome
     program: Program | None  # None if compilation failed
+    fault_behind_timeout: Sequence[str] = ()  # the lines of evidence.of_timeout(), once it has run
 
     @property
     def options(self) -> Options:
@@ -65,6 +66,13 @@ class Result:
     @property
     def is_the_test_at_fault(self) -> bool:
         return any(fault.is_certain for fault in self.faults_of_test)
+
+    @property
+    def shows_speed_hint(self) -> bool:
+        """A hint about speed would mislead if the sanitizers have found a fault, or if the program
+        was stopped asleep, before it had used up its CPU time."""
+        has_used_its_time = self.outcome.run.cpu_seconds > self.limit.seconds
+        return bool(self.test.hint) and has_used_its_time and not self.fault_behind_timeout
 
     @property
     def shows_aim(self) -> bool:

@@ -43,8 +43,8 @@ def of_failure(result: Result, scratch: Path) -> Iterator[str]:
             (found,) = sanitizers.check(source, [result.pair.input], scratch)
         except sanitizers.Unavailable as error:
             yield str(error)
-    # The sanitizers use more stack, so they can overflow it where the program does not.
-    found = [finding for finding in found if may_be_stack or not finding.is_stack_overflow]
+    if not may_be_stack:
+        found = _without_stack_overflows(found)
     for finding in found:
         yield from _finding_lines(finding)
     has_overflowed = any(finding.is_stack_overflow for finding in found)
@@ -53,6 +53,22 @@ def of_failure(result: Result, scratch: Path) -> Iterator[str]:
         yield from screen.wrap(f"the stack is limited to {runner.stack_bytes() / runner.MIB:.4g} "
                                "MiB, so a large local array or deep recursion may be the cause",
                                screen.room())
+
+
+def of_timeout(result: Result, scratch: Path) -> Iterator[str]:
+    """A fault that may have made the program hang. Most programs that time out are just slow, so
+    there are no lines unless the sanitizers find one."""
+    source = _c_family_source(result.options)
+    if result.verdict != "TLE" or not source or result.is_the_test_at_fault:
+        return
+    try:
+        (found,) = sanitizers.check(source, [result.pair.input], scratch, sanitizers.BRIEF_LIMITS)
+    except sanitizers.Unavailable:
+        return
+    if found := _without_stack_overflows(found):
+        for finding in found:
+            yield from _finding_lines(finding)
+        yield "so the program is wrong whatever its speed, and this may be why it timed out"
 
 
 def caveats(results: Sequence[Result], scratch: Path) -> Iterator[str]:
@@ -65,7 +81,7 @@ def caveats(results: Sequence[Result], scratch: Path) -> Iterator[str]:
     try:
         checks = sanitizers.check(source, [result.pair.input for result in small], scratch)
         for result, found in zip(small, checks):
-            if found := [finding for finding in found if not finding.is_stack_overflow]:
+            if found := _without_stack_overflows(found):
                 yield (f"warning: {screen.printable(result.test.name)} passed, but the sanitizers "
                        "found a fault that may fail it on another judge:")
                 for finding in found:
@@ -79,6 +95,11 @@ def _c_family_source(options: Options) -> Path | None:
     if options.source and languages.of(options.source).name in ("C", "C++"):
         return options.source
     return None
+
+
+def _without_stack_overflows(found: Sequence[Finding]) -> list[Finding]:
+    """The sanitizers use more stack, so they can overflow it where the program does not."""
+    return [finding for finding in found if not finding.is_stack_overflow]
 
 
 def _about_the_case(result: Result, scratch: Path) -> Iterator[str]:

@@ -1,6 +1,8 @@
 """Builds a C or C++ source again with the sanitizers, and runs it."""
 
 import contextlib
+import dataclasses
+import functools
 import hashlib
 import os
 import platform
@@ -45,6 +47,8 @@ LINKAGE void* operator new[](size_t size, Nothrow) noexcept { return operator ne
 _SETTINGS = ["ASAN_OPTIONS=detect_leaks=0:handle_abort=1:handle_sigill=1",
              "UBSAN_OPTIONS=print_stacktrace=1"]
 _LIMITS = runner.Limits(cpu_seconds=10, memory_mib=4096, output_mib=64)
+# For a program that has timed out, and would probably do so again. A bad index shows early.
+BRIEF_LIMITS = dataclasses.replace(_LIMITS, cpu_seconds=2)
 _EMPTY_PROGRAM_LIMITS = runner.Limits(cpu_seconds=2)
 
 
@@ -55,25 +59,31 @@ class Unavailable(Exception):
         super().__init__(f"the sanitizers could not run: {reason}")
 
 
-def check(source: Path, input_files: Iterable[Path],
-          scratch: Path) -> Iterator[list[findings.Finding]]:
+def check(source: Path, input_files: Iterable[Path], scratch: Path,
+          limits: runner.Limits = _LIMITS) -> Iterator[list[findings.Finding]]:
     """The findings on each input. `source` must be the last that was compiled into `scratch`."""
     source = Path(os.path.abspath(source))
-    is_c = source.suffix == ".c"
-    try:
-        with files.naming_a_full_disk(scratch):
-            check_that_they_work(is_c, scratch)
-            program = _build(is_c, scratch)
-    except UsageError as error:  # The verdict stands, so this must not end the judge.
-        raise Unavailable(str(error)) from error
+    program = _program_of(source, scratch)
     for input_file in input_files:
-        run = runner.run_isolated(["env", *_SETTINGS, program], input_file, _LIMITS, scratch)
+        run = runner.run_isolated(["env", *_SETTINGS, program], input_file, limits, scratch)
         if _STARTED.encode() not in run.stderr:
             raise Unavailable(f"with them the program ends in {run.ending} before it starts")
         found = findings.parse(bytes(run.stdout), bytes(run.stderr), source)
         if run.killed and not found:
             raise Unavailable("with them the program needs too much time, memory or output")
         yield found
+
+
+@functools.cache
+def _program_of(source: Path, scratch: Path) -> str:
+    """Return the program's path. It is built once, however many failures are examined."""
+    is_c = source.suffix == ".c"
+    try:
+        with files.naming_a_full_disk(scratch):
+            check_that_they_work(is_c, scratch)
+            return _build(is_c, scratch)
+    except UsageError as error:  # The verdict stands, so this must not end the judge.
+        raise Unavailable(str(error)) from error
 
 
 def check_that_they_work(is_c: bool, scratch: Path) -> None:
