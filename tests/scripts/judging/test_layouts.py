@@ -104,6 +104,16 @@ class Folders(LayoutTest):
         (self.scratch / "tests/A.ans").unlink()
         self.assertIn("A.in has no expected file", self.judge("tests", status=2))
 
+    def test_a_prefix_is_part_of_the_name_in_a_folder_of_expected_files_too(self):
+        self.folder({"in/1.txt": "small", "out/1.txt": "small", "out/1.out": "small",
+                     "in/big_input1.txt": "big", "out/big_input1.out": "big",
+                     "in/old_input1.txt": "true", "out/old_input1.ans": "true",
+                     "out/old_input1.txt": "stale", "in/new_input1.txt": "none"})
+        self.assertEqual(self.judge("tests"), (
+            {"1": "AC", "big_input1": "AC", "old_input1": "AC"},
+            "judge.py: expected files differ: ../out/old_input1.ans wins over "
+            "../out/old_input1.txt\njudge.py: not judged: in/new_input1.txt\n"))
+
     def test_two_inputs_cannot_share_an_answer(self):
         self.folder({"in/1.txt": "1", "in/1.dat": "2", "out/1.txt": "1"})
         self.assertIn("expected file of both 1.dat and 1.txt", self.judge("tests", status=2))
