@@ -25,6 +25,7 @@ PLACE_IN_SOURCE = re.compile(r":\d+:\d+: ")  # in a compiler's message
 _FULL_DISK = re.compile(r"[:(] ?'?(No space left on device|Disk quota exceeded)")
 _FILE_TOO_LARGE = re.compile(r"[:\[] ?(File size limit exceeded|File too large)")
 _NEARLY_FULL = 16 << 20  # free bytes
+_STANDARD_STREAMS = {"/dev/stdout": 1, "/dev/stderr": 2}
 _DISK_BLOCK = 4096  # Even an empty file in a zip counts as this many bytes.
 # The files of the checkout that the scripts read, and so must never overwrite.
 _OWN = """CMakeLists.txt src/main.cpp src/plain.cpp src/*.hpp src/*/*.?pp scripts/build
@@ -139,11 +140,25 @@ def check_output(path: Path | None, inputs: Iterable[Path] = ()) -> None:
 
 def our_descriptor(path: Path) -> int | None:
     """Our standard output or error, or the N of /dev/fd/N, if it is open on that file."""
-    for descriptor in (1, 2, int(path.name) if path.name.isdecimal() else 1):
+    descriptors = [1, 2]
+    if path.name.isdecimal():
+        descriptors.append(int(path.name))
+    for descriptor in descriptors:
         with contextlib.suppress(OSError, OverflowError):
-            if os.path.samestat(path.stat(), os.fstat(descriptor)):
+            if os.path.samestat(_status(path), os.fstat(descriptor)):
                 return descriptor
     return None
+
+
+def _status(path: Path) -> os.stat_result:
+    """A path that names a descriptor has that descriptor's status. On macOS, the path itself would
+    have another device number."""
+    name = os.path.abspath(path)
+    if name in _STANDARD_STREAMS:
+        return os.fstat(_STANDARD_STREAMS[name])
+    if numbered := re.fullmatch("/dev/fd/([0-9]+)", name):
+        return os.fstat(int(numbered[1]))
+    return path.stat()
 
 
 def write(path: Path, data: bytes) -> None:

@@ -3,8 +3,12 @@
 import os
 import shutil
 import sys
+from pathlib import Path
+from unittest import mock
 
 from support import ROOT, ScratchTest, execute
+
+from harness import files
 
 
 class Outputs(ScratchTest):
@@ -78,3 +82,19 @@ class Outputs(ScratchTest):
                          f'{{ "$0" scripts/{command}; echo later >&{stream}; }} {redirection}',
                          sys.executable, cwd=self.scratch, env={"PYTHONUNBUFFERED": ""})
             self.assertRegex(log.read_text(), rf"(?s)^earlier\n{written}later\n$")
+
+
+class Descriptors(ScratchTest):
+    def test_a_stream_is_known_by_its_name_even_if_its_path_has_another_device_as_on_macos(self):
+        log = os.open(self.write("log", ""), os.O_WRONLY)
+        self.addCleanup(os.close, log)
+        copy_of_output = os.dup(1)
+        self.addCleanup(os.close, copy_of_output)
+        error = 1 if os.path.sameopenfile(1, 2) else 2
+        with mock.patch.object(Path, "stat", return_value=os.stat(self.scratch)):
+            for name, descriptor in (
+                ("/dev/stdout", 1), ("/dev/./stdout", 1), ("/dev/stderr", error), ("/dev/fd/1", 1),
+                (f"/dev/fd/{log}", log), (f"/dev/fd/{copy_of_output}", 1), ("/dev/fd/999", None),
+                (f"/dev/fd/{10**30}", None), ("dev/stdout", None), (f"fd/{log}", None),
+            ):
+                self.assertEqual(files.our_descriptor(Path(name)), descriptor, name)
