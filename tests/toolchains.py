@@ -21,6 +21,7 @@ COMPILER_TESTS = [
     "scripts.judging.diagnosis.test_timeouts",
     "scripts.judging.languages.test_languages.Native", "scripts.judging.languages.test_machine",
     "scripts.bundling.test_expansion.Expansion", "scripts.bundling.test_referee",
+    "scripts.bundling.test_include_path",
     "programs.test_plain.OtherLimits", "programs.test_hash_constants", "programs.test_library"]
 
 

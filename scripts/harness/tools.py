@@ -28,10 +28,15 @@ def environment() -> dict[str, str]:
 
 
 def words(variable: str) -> list[str]:
+    return split(os.environ.get(variable, ""), origin=variable)
+
+
+def split(text: str, origin: str) -> list[str]:
+    """Into words, as a shell does. An error names the text by its origin."""
     try:
-        return shlex.split(os.environ.get(variable, ""))
+        return shlex.split(text)
     except ValueError as error:
-        raise UsageError(f"cannot read {variable}: {error}") from error
+        raise UsageError(f"cannot read {origin}: {error}") from error
 
 
 def cpp_compiler() -> list[str]:

@@ -68,6 +68,7 @@ class Amalgam:
         self.lines: list[SourceLine] = []
         self.files: set[Path] = set()  # all that were read
         self.parts: list[Part] = []  # each after those that it holds
+        self.system_headers: list[str] = []  # those that stay out, with their quotes or brackets
         # The index of each #include that only a compiler can follow, because a macro names its
         # header, or because it is part of a cycle that no guard ends.
         self.unsettled: dict[Site, int] = {}
@@ -79,6 +80,8 @@ class Amalgam:
         # The guards and once-only headers that stand above this line in the same branch, so that
         # the compiler must have seen them: one set for the top level, and one for each open #if.
         self._above: list[set[Path | str]] = [set()]
+        # For each include guard, the set of that kind for the block that it guards.
+        self._under_guard: dict[str, set[Path | str]] = {}
         self._open: list[Path] = []
         # For each macro, the files and lines that have defined or undefined it so far.
         self._changes: dict[str, set[tuple[Path, int]]] = collections.defaultdict(set)
@@ -108,8 +111,6 @@ class Amalgam:
             line = lines.popleft()
             if changed := re.match(r"(?:define|undef)\s+(\w+)", line.directive):
                 self._changes[changed[1]].add((self._open[-1], line.number))
-                if _DEFINES_GUARD.fullmatch(line.directive):
-                    self._above[-1].add(changed[1])
             if line.directive.startswith("include"):
                 self._add_include(line, f"{site}_{line.number}")
             elif line.directive.startswith(("if", "elif", "else")):
@@ -127,16 +128,21 @@ class Amalgam:
             return
         self.lines.append(opening)
         start = len(self.lines)
-        self._above.append({guard} if guard else set())
-        self._add(branch.copy(), site)
-        seen = self._above.pop()
-        # The compiler enters this block, or it has entered another copy of it or of its header.
-        if guard or (is_lone and self._outer_guard(opening, branch) in seen):
-            self._above[-1] |= seen
+        seen: set[Path | str] = set()
         if guard:
+            seen.add(guard)
+            self._under_guard[guard] = seen
+        self._above.append(seen)
+        self._add(branch.copy(), site)
+        self._above.pop()
+        if guard:  # The compiler enters this block, or it has entered another copy of it.
+            self._above[-1] |= seen
             error = opening._replace(tokens=["#error this header was left out of the bundle"])
             self.parts.append(
                 Part(f"{site}_{opening.number}", start, len(self.lines), opening.file, error))
+        elif is_lone and (outer_guard := self._outer_guard(opening, branch)) in seen:
+            # The same holds for the block that the macro guards, but not for its whole header.
+            self._above[-1] |= self._under_guard[outer_guard]
 
     def _guard(self, opening: SourceLine, branch: collections.deque[SourceLine]) -> str:
         """X, if the branch is `#ifndef X`, its first #define is of X, and no other changes X."""
@@ -148,10 +154,10 @@ class Amalgam:
         return tested[1] if self._changes[tested[1]] <= {(self._open[-1], first.number)} else ""
 
     def _outer_guard(self, opening: SourceLine, branch: collections.deque[SourceLine]) -> str:
-        """X, if the branch is `#ifndef X` around one #include, and only that header defines X."""
+        """X, if the branch is `#ifndef X` around one #include, and X is that header's own guard."""
         found = _IF_NOT_DEFINED.fullmatch(opening.directive)
         code = [line for line in branch if any(map(lexer.is_code, line.tokens))]
-        if not found or len(code) != 1:
+        if not found or found[1] not in self._under_guard or len(code) != 1:
             return ""
         header = headers.locate(headers.included(code[0]), opening.file, self._users_folders)
         changed_in = [file for file, _ in self._changes[found[1]]]
@@ -207,6 +213,7 @@ class Amalgam:
         if must_exist and is_missing:
             raise UsageError(f"{line.file} includes {name[1:-1]}, which does not exist beside it "
                              f"or on the include path: {headers.IF_NOT_FOUND}")
+        self.system_headers.append(name)
         if not self._is_above(name):
             self.lines.append(line)
         if re.fullmatch(r"<\w+>", name) and name != "<cassert>":

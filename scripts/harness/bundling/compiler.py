@@ -1,18 +1,22 @@
-"""Asks the user's compiler for its include path, and runs it without that, as a judge would."""
+"""Runs the user's compiler without their include path and macros, as an online judge would."""
 
 import os
 import re
 import subprocess
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from .. import files, stand_ins, tools
 
-# An option that adds a header, a folder of headers or a macro. Its value may be the next word.
-_LOCAL_OPTION = re.compile(r"-[IDU]|-Wp,|-i(system|quote|dirafter|nclude|macros)"
-                           r"|--include(-directory)?")
+# The options that add a folder of headers. The value of each may be the next word.
+_FOLDER_OPTION = re.compile(r"-I|-i(system|quote|dirafter|prefix|withprefix(before)?)|-cxx-isystem"
+                            r"|--include-directory(-after)?")
+# The same for all those that an online judge would not pass. The rest add a macro or a header, or
+# say how to write a file of dependencies.
+_LOCAL_OPTION = re.compile(rf"{_FOLDER_OPTION.pattern}|-[DU]|-Wp,|--?include|-imacros|-M[FQT]")
+_WRITE_DEPENDENCIES = ("-MD", "-MMD", "-MP")
 _NOT_FOUND = re.compile(r"error: (?:(.+): No such file or directory|'(.+)' file not found)")
 _ERROR = re.compile(r"error: |undefined reference|Undefined symbol")
 
@@ -53,35 +57,30 @@ def preprocess(source: Path, flags: Sequence[str], scratch: Path) -> Output:
         return output._replace(missing=missing)
 
 
-def include_folders() -> list[Path]:
-    """Those that the user's flags and variables add, in the order in which the compiler looks."""
-    def searched(command: list[str], environment: dict[str, str]) -> list[Path]:
-        said = subprocess.run([*command, "-x", "c++", "-E", "-v", os.devnull], env=environment,
-                              capture_output=True).stderr
-        _, _, listing = os.fsdecode(said).partition("search starts here:")
-        folders = re.findall(r"(?m)^ (.+)", listing.partition("End of search list")[0])
-        return [Path(folder).resolve() for folder in folders]
-
-    command = tools.cpp_compiler() + tools.words("CXXFLAGS")
-    systems = searched(*_without_local_settings(command))
-    return [folder for folder in searched(command, tools.environment()) if folder not in systems]
+def as_on_a_judge() -> tuple[list[str], dict[str, str]]:
+    """The compiler's command and environment, without the user's local settings."""
+    command = [word for option in _options(tools.cpp_compiler()) for word in option
+               if not _LOCAL_OPTION.match(option[0]) and word not in _WRITE_DEPENDENCIES]
+    environment = {name: value for name, value in tools.environment().items()
+                   if name not in ("CPATH", "CPLUS_INCLUDE_PATH")}
+    return command, environment
 
 
-def _without_local_settings(command: list[str]) -> tuple[list[str], dict[str, str]]:
-    """The command and the environment."""
-    kept = []
-    words = iter(command)
+def folder_options(flags: Iterable[str]) -> list[str]:
+    """Those of the flags that add a folder of headers, with their values."""
+    return [word for option in _options(flags) for word in option
+            if _FOLDER_OPTION.match(option[0])]
+
+
+def _options(flags: Iterable[str]) -> Iterator[list[str]]:
+    """Each word by itself, except that a local option comes together with its value."""
+    words = iter(flags)
     for word in words:
-        if _LOCAL_OPTION.fullmatch(word):
-            next(words, None)
-        elif not _LOCAL_OPTION.match(word):
-            kept.append(word)
-    return kept, {name: value for name, value in tools.environment().items()
-                  if name not in ("CPATH", "CPLUS_INCLUDE_PATH")}
+        yield [word, next(words, "")] if _LOCAL_OPTION.fullmatch(word) else [word]
 
 
 def _run(arguments: Sequence[str]) -> Output:
-    command, environment = _without_local_settings(tools.cpp_compiler())
+    command, environment = as_on_a_judge()
     done = subprocess.run([*command, "-x", "c++", "-w", "-O2", *arguments],
                           env=environment, stdin=subprocess.DEVNULL, capture_output=True)
     errors = []

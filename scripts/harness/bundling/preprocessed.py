@@ -1,4 +1,4 @@
-"""Compares the tokens in two outputs of a preprocessor."""
+"""Reads the output of a preprocessor: the files that it comes from, and its tokens."""
 
 import codecs
 import os
@@ -18,9 +18,19 @@ def first_difference(source: str, bundle: str) -> str:
     """The FILE:LINE from which the source's tokens differ from the bundle's, or else ""."""
     for (ours, (file, line)), (theirs, _) in zip(_tokens(source), _tokens(bundle)):
         if ours != theirs:
-            unescaped = codecs.decode(os.fsencode(file), "unicode_escape").encode("latin-1")
-            return f"{screen.path(Path(os.fsdecode(unescaped)))}:{line}"
+            return f"{screen.path(_path(file))}:{line}"
     return ""
+
+
+def files(output: str) -> set[Path]:
+    """The resolved path of each file that was read."""
+    names = {name for _, name, _ in _LINE_MARKER.findall(output)}
+    return {_path(name).resolve() for name in names}
+
+
+def _path(name_in_marker: str) -> Path:
+    unescaped = codecs.decode(os.fsencode(name_in_marker), "unicode_escape").encode("latin-1")
+    return Path(os.fsdecode(unescaped))
 
 
 def _tokens(output: str) -> Iterator[tuple[str, tuple[str, int]]]:

@@ -8,7 +8,7 @@ from concurrent.futures import Executor
 from pathlib import Path
 from typing import NamedTuple
 
-from . import compiler, preprocessed
+from . import compiler, include_path, preprocessed
 from .headers import OUR_FOLDER
 
 
@@ -39,18 +39,24 @@ class Referee:
         self._main = main
         self._scratch = scratch
         self._pool = pool
-        self.users_folders = compiler.include_folders()
+        self.include_path = include_path.of_the_compiler(scratch)
         # For the source alone. As in the bundle, only quotes lead to the user's folders.
-        self._include_path = [*(f"-iquote{each}" for each in self.users_folders), f"-I{OUR_FOLDER}"]
+        self._path_flags = [f"-iquote{folder}" for folder in self.include_path.users]
+        self._path_flags.append(f"-I{OUR_FOLDER}")
         # A bundle is saved under the source's name, so that `#include __FILE__` works in both.
         name = json.dumps(main.name, ensure_ascii=False)
         self._constants = ["-D__LINE__=1", *(f"-D{each}={name}" for each in _PLACES_AND_TIMES)]
         self._source = functools.cache(
-            lambda flags: self._preprocess(main, *flags, *self._include_path))
+            lambda flags: self._preprocess(main, *flags, *self._path_flags))
 
     def source(self, standard: Standard) -> compiler.Output:
         """The source as it is preprocessed with ONLINE_JUDGE."""
         return self._source((standard.flag, _WITH_MACRO))
+
+    def headers_read(self, bundle: bytes) -> set[Path]:
+        """Those that the source reaches with any of the flags that its bundle is checked with."""
+        outputs = self._pool.map(self._source, _flag_sets(bundle, STANDARDS))
+        return {file for output in outputs for file in preprocessed.files(output.text)}
 
     def as_on_each_judge(self, code: bytes) -> str:
         """The code, preprocessed in turn with each set of flags that stands for an online judge."""
@@ -82,7 +88,7 @@ class Referee:
     def errors_in_source(self, standard: Standard) -> list[str]:
         """Unlike the bundle's errors, these name the user's own lines."""
         return compiler.compile_errors(
-            self._main, [standard.flag, _WITH_MACRO, *self._include_path], self._scratch)
+            self._main, [standard.flag, _WITH_MACRO, *self._path_flags], self._scratch)
 
     def _preprocess(self, file: Path, *flags: str) -> compiler.Output:
         return compiler.preprocess(file, [*flags, *self._constants], self._scratch)

@@ -40,14 +40,14 @@ def checked_bundle(main: Path, most_bytes: int | None = None,
             data, remarks = _refereed(code, main, referee)
         except UnfitBundle as error:
             raise UnfitBundle(f"{error}{_remark_on_has_include(amalgam.lines, referee)}") from None
-        return data, remarks_on_size + remarks
+        return data, remarks_on_size + remarks + _remarks_on_libraries(amalgam, data, referee)
 
 
 def _settled(main: Path, referee: Referee) -> Amalgam:
     """Ask the compiler about each unsettled #include, whose header may then hold further ones."""
     settled: dict[Site, str] = {}
     for _ in range(_MOST_ROUNDS):
-        amalgam = Amalgam(main, _NOT_FOR_ANY_PROGRAM, settled, referee.users_folders,
+        amalgam = Amalgam(main, _NOT_FOR_ANY_PROGRAM, settled, referee.include_path.users,
                           referee.source(STANDARDS[0]).missing)
         reached = reach.reached(amalgam, referee) if amalgam.unsettled else {}
         answers = {site: name for site, name in reached.items() if site in amalgam.unsettled}
@@ -86,7 +86,7 @@ def _refereed(code: str, main: Path, referee: Referee) -> tuple[bytes, list[str]
         # Only the online judge may have a header in angle brackets, such as <atcoder/all>.
         if source.missing and all(f"<{name}>" in code for name in source.missing):
             needs = [f"<{name}>, which is not in the bundle: quotes would bring it in"
-                     if headers.locate(f'"{name}"', main, referee.users_folders)
+                     if headers.locate(f'"{name}"', main, referee.include_path.users)
                      else f"<{name}>, which this machine lacks" for name in source.missing]
             return data, [*remarks, "the bundle was not compiled: the online judge must have "
                                     + ", and ".join(needs)]
@@ -107,10 +107,23 @@ def _refereed(code: str, main: Path, referee: Referee) -> tuple[bytes, list[str]
     raise UnfitBundle(f"the bundle would not compile: {errors[0]}{remedy}")
 
 
+def _remarks_on_libraries(amalgam: Amalgam, data: bytes, referee: Referee) -> list[str]:
+    """Name the headers that stay out of the bundle because they are in /usr/local/include. The
+    compiler finds those for the bundle too, so its check does not miss them."""
+    installed = {name: file for name in amalgam.system_headers
+                 if (file := referee.include_path.local_library_header(name[1:-1]))}
+    read = referee.headers_read(data) if installed else set()
+    needed = [name for name, file in installed.items() if file.resolve() in read]
+    if not needed:
+        return []
+    return [f"the online judge must have {' and '.join(needed)}: a library in /usr/local/include "
+            "stays out of the bundle, unless you copy it beside your source and use quotes"]
+
+
 def _remark_on_has_include(lines: list[SourceLine], referee: Referee) -> str:
     for line in lines:
         for header in re.findall(r"__has_include\s*\(" + headers.NAME, line.directive):
-            if headers.locate(header, line.file, referee.users_folders):
+            if headers.locate(header, line.file, referee.include_path.users):
                 return (f"; {screen.path(line.file)}:{line.number} asks __has_include for "
                         f"{header}, which an online judge lacks: test a macro, such as LOCAL")
     return ""

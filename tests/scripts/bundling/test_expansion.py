@@ -184,6 +184,18 @@ int main() { std::printf("%d \\@
 int main() { std::printf("%d", a); }
 """, a="#pragma once\nint a = 7;", b="#define B", both='#include "a.hpp"\n#include "b.hpp"'), b"7")
 
+    def test_a_macro_that_a_header_merely_sets_is_no_outer_guard(self):
+        """An online judge may define it, and then needs the second #include."""
+        self.write("util.h", "#pragma once\n#define SCALE 7")
+        main = self.write("main.cpp", '#ifndef NDEBUG\n#include "setup.h"\n#endif\n'
+                                      '#include "util.h"\nint main() { return SCALE - 7; }')
+        for setup in ("#define NDEBUG\n%s", "#pragma once\n#define NDEBUG\n%s",
+                      "#ifndef NDEBUG\n#define NDEBUG\n#endif\n%s",
+                      "#ifndef SETUP\n#define SETUP\n#define NDEBUG\n%s#endif"):
+            self.write("setup.h", setup % '#include "util.h"\n')
+            bundle = self.write("alone/bundle.cpp", checked_bundle(main)[0])
+            self.succeed(*tools.cpp_compiler(), "-std=c++17", "-DNDEBUG", "-fsyntax-only", bundle)
+
     def test_a_source_may_include_itself(self):
         for name in ('"main.cpp"', "__FILE__"):
             self.assertEqual(self.output_of(f"""#include <cstdio>
@@ -238,8 +250,8 @@ int main() { std::printf("%d", 4
         for number in range(12):
             guard = f"H{number}"
             body = f"#define {guard}\n{includes}int in_{number};\n"
-            self.write(f"{number}.h", (f"#ifndef {guard}\n{body}#endif\n", f"#pragma once\n{body}",
-                                       body)[number % 3])
+            above = ("", "#pragma once\n", "#include <cstddef>\n")[number % 3]
+            self.write(f"{number}.h", f"{above}#ifndef {guard}\n{body}#endif\n")
             opening = (f"#ifndef {guard}", f"#if !defined({guard})\n\n// Why.")[number % 2]
             includes = f'{opening}\n#include "{number}.h"\n#endif\n{includes}'
         data, remarks = checked_bundle(self.write("main.cpp", includes + "int main() {}"))
