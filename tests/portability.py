@@ -51,6 +51,27 @@ signed main() {
          !find_all(vector<double>{0x1p53}, {+odd}).empty();
 }
 """
+# It exits with status 0 if the search is right. The widths are odd ones, or have padding bits.
+BIT_PRECISE_PROGRAM = """#include "search/find_all.hpp"
+template <class Integer>
+bool finds_each_place(int n) {
+  const std::vector<Integer> pattern{Integer(1)};
+  for (int place = 0; place < n; ++place) {
+    std::vector<Integer> text(n);
+    text[place] = Integer(1);
+    if (subarray::find_all(text, pattern) != std::vector<int>{place}) return false;
+  }
+  return true;
+}
+template <class... Integers>
+bool are_right() {
+  return ((finds_each_place<Integers>(9) && finds_each_place<Integers>(300)) && ...);
+}
+int main() {
+  static_assert(!subarray::detail::can_probe<subarray::detail::Elements<const _BitInt(24)*>>());
+  return !are_right<_BitInt(24), _BitInt(128), _BitInt(192), unsigned _BitInt(256), _BitInt(640)>();
+}
+"""
 
 
 def gcc(version):
@@ -123,6 +144,11 @@ class Portability(ScratchTest):
                                    (["g++", "-static"], ["qemu-x86_64", "-cpu", "core2duo"])):
             self.succeed(*compiler, *STRICT, "-std=c++17", "bundle.cpp", cwd=self.scratch)
             self.succeed(*emulator, self.scratch / "a.out")
+
+    def test_bit_precise_integers_which_only_libcxx_counts_as_integers(self):
+        self.succeed(*LIBCXX, *STRICT, "-std=c++17", f"-I{ROOT / 'src'}",
+                     self.write("mine.cpp", BIT_PRECISE_PROGRAM), cwd=self.scratch)
+        self.succeed(self.scratch / "a.out")
 
     def test_the_pages_program_as_strict_cpp26(self):
         page = (ROOT / "src" / "README.md").read_text(encoding="utf-8")

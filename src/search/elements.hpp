@@ -39,15 +39,17 @@ auto characters_of(const CString& c_string) {
   }
 }
 
-template <class Iterator>
+// If kAsBytes, each element is read as an unsigned char.
+template <class Iterator, bool kAsBytes = false>
 struct Elements {
-  using Stored = typename std::iterator_traits<Iterator>::value_type;
+  using Stored = std::remove_cv_t<typename std::iterator_traits<Iterator>::value_type>;
+  // Whether the elements lie side by side in ordinary memory, which volatile memory is not.
   static constexpr bool kIsPointer = std::is_convertible_v<Iterator, const Stored*>;
 
   // A char counts as a byte, and a C string as its characters, not as its address.
   decltype(auto) operator[](size_t at) const {
     const auto offset = static_cast<ptrdiff_t>(at);
-    if constexpr (std::is_same_v<Stored, char>) {
+    if constexpr (kAsBytes || std::is_same_v<Stored, char>) {
       return static_cast<unsigned char>(first[offset]);
     } else if constexpr (kIsCString<Stored>) {
       return detail::characters_of(first[offset]);
@@ -61,6 +63,8 @@ struct Elements {
   Elements slice(size_t from, size_t to) const {
     return {first + static_cast<ptrdiff_t>(from), to - from};
   }
+
+  Elements<Iterator, true> as_bytes() const { return {first, size}; }
 
   Iterator first;
   size_t size;

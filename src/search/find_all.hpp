@@ -3,6 +3,7 @@
 
 #include "../macros/hide.hpp"
 
+#include <cstddef>
 #include <cstdint>
 #include <initializer_list>
 #include <stdexcept>
@@ -36,7 +37,7 @@ std::vector<Index> matches_in(const Text& text, const Pattern& pattern) {
       static const Kernel& fastest = *detail::find_kernel("");
       return detail::find_integers<Index>(fastest, text, pattern);
     }
-    if constexpr (Text::kIsPointer && Pattern::kIsPointer) {
+    if constexpr (can_probe<Text>() && can_probe<Pattern>()) {
       return detail::find_in_short_text<Index>(text, pattern);
     }
   }
@@ -88,6 +89,9 @@ std::vector<Index> checked_find(const Text& text, const Pattern& pattern) {
   } else if constexpr (kIsNumber<Element> && kIsNumber<Wanted> &&
                        !std::is_same_v<Element, Wanted>) {
     return detail::matches_as<Index, Element>(text, pattern);
+  } else if constexpr (std::is_same_v<Element, std::byte> && std::is_same_v<Wanted, std::byte>) {
+    // Any other enumeration, or any other type beside a byte, may have an == of its own.
+    return detail::matches_in<Index>(text.as_bytes(), pattern.as_bytes());
   } else {
     constexpr bool kCompare = kCanCompare<Element, Wanted> && kCanCompare<Wanted, Wanted>;
     static_assert(kCompare, "find_all: the elements cannot be compared with ==");

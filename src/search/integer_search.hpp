@@ -128,7 +128,8 @@ void append_by_hash(const Kernel& kernel, const Text& text, const Pattern& patte
   for (auto each = kept, end = matches.end(); each != end; ++each) {
     if (verifier.matches(static_cast<size_t>(*each))) *kept++ = *each;
   }
-  matches.erase(kept, matches.end());
+  // A new vector, since the result must not keep the room of the false candidates.
+  if (kept != matches.end()) matches = std::vector<Index>(matches.begin(), kept);
 }
 
 // Every index at which the pattern occurs. Requires 0 < k <= n, and the same type of integer in
@@ -137,7 +138,7 @@ template <class Index, class Text, class Pattern>
 std::vector<Index> find_integers(const Kernel& kernel, const Text& text, const Pattern& pattern) {
   std::vector<Index> matches;
   size_t done = 0;  // windows
-  if constexpr (Text::kIsPointer && Pattern::kIsPointer) {
+  if constexpr (can_probe<Text>() && can_probe<Pattern>()) {
     done = detail::append_by_probes(kernel, text, pattern, matches);
   }
   const size_t windows = text.size - pattern.size + 1;

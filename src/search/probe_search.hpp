@@ -2,25 +2,46 @@
 // in even three bytes, the probes, and a kernel tests those far faster than it hashes. A window
 // that survives the probes is compared whole. If that exceeds a budget, the search gives up.
 //
-// The text and the pattern are views through pointers, of integers of one size, with 0 < k <= n.
-// Nothing outside them is read.
+// The text and the pattern are views for which can_probe holds, of integers of one size, with
+// 0 < k <= n. Nothing outside them is read.
 #pragma once
 
 #include <algorithm>
 #include <cstring>
+#include <type_traits>
 #include <vector>
 
 #include "../simd/kernel.hpp"
+#include "elements.hpp"
 
 namespace subarray::detail {
+
+// Whether the integers of a view can be searched as the bytes that hold them.
+template <class View>
+constexpr bool can_probe() {
+  using Integer = ElementOf<View>;
+  constexpr size_t kWidest = 16;  // A kernel takes the widths that divide this.
+  const bool has_usual_width = kWidest % sizeof(Integer) == 0;
+  const bool has_no_padding = std::has_unique_object_representations_v<Integer>;
+  return View::kIsPointer && has_usual_width && has_no_padding;
+}
 
 // Up to this length, setting up a kernel costs more than it saves.
 constexpr size_t kShortText = 64;
 
-// Growing the result from one element on would be much of a short search's cost.
+// Growing the result from one index on would be much of a short search's cost, so it grows in
+// long steps. The first step is modest, because a program may store many results of one match.
+// The attributes keep this rare step out of the search's loop.
+template <class Index>
+[[gnu::noinline, gnu::cold]] void make_room(std::vector<Index>& matches) {
+  constexpr size_t kFirstRoom = 8;
+  constexpr size_t kSecondRoom = 64;
+  matches.reserve(matches.empty() ? kFirstRoom : std::max(kSecondRoom, 2 * matches.size()));
+}
+
 template <class Index>
 inline void append_match(size_t window, std::vector<Index>& matches) {
-  if (matches.empty()) matches.reserve(kShortText);
+  if (matches.size() == matches.capacity()) detail::make_room(matches);
   matches.push_back(static_cast<Index>(window));
 }
 
@@ -58,28 +79,43 @@ inline size_t common_bytes(const char* a, const char* b, size_t size) {
 class ProbeBudget {
  public:
   // The first survivors need an advance. It is small, since on a periodic text it is wasted.
-  explicit ProbeBudget(size_t windows) : advance_(128 + windows / 64) {}
+  explicit ProbeBudget(size_t windows)
+      : advance_(kLeastAdvance + windows / kWindowsPerUnitOfAdvance) {}
 
-  // Whether to compare that many survivors, of `bytes` each, after `scanned` windows.
-  bool allows(size_t survivors, size_t bytes, size_t scanned) {
-    // At most an eighth of the earnings is saved up, or a text that turns periodic would waste all.
-    spent_ = std::max<uint64_t>(spent_, scanned - scanned / 8);
-    return spent_ + survivors * (kBlock + bytes / kBytesPerUnit) <= scanned + advance_;
+  // Call with the number of windows that have been scanned so far. Only a share of their earnings
+  // can be saved up, or a text that turns periodic would waste them all.
+  void earn_up_to(size_t scanned) {
+    earned_ = scanned;
+    spent_ = std::max(spent_, earned_ - earned_ / kUnitsPerSavedUnit);
   }
 
-  void pay_for_block() { spent_ += kBlock; }
-  void pay_for_match(size_t bytes) { spent_ += kMatch + bytes / kBytesPerUnit; }
-  void pay_for_miss(size_t bytes) { spent_ += kMiss + bytes / kBytesPerUnit; }
+  // Whether to compare a block's survivors, of `bytes` each. Nobody knows yet which are matches, so
+  // each is given a price between that of a match and that of a miss, for which a block's serves.
+  // At a miss's price, a short text could not afford even its one match. At a match's, a text of
+  // few letters would reach the hash too late. The first miss ends the block, so the budget is
+  // overdrawn by no more than one block and one miss.
+  bool allows(size_t survivors, size_t bytes) const {
+    return spent_ + survivors * (kBlockCost + bytes / kBytesPerUnit) <= earned_ + advance_;
+  }
+
+  void pay_for_block() { spent_ += kBlockCost; }
+  void pay_for_match(size_t bytes) { spent_ += kMatchCost + bytes / kBytesPerUnit; }
+  void pay_for_miss(size_t bytes) { spent_ += kMissCost + bytes / kBytesPerUnit; }
 
  private:
-  // These were measured with AVX-512, whose hash is the fastest. A miss costs most, because the CPU
-  // cannot predict where it ends.
-  static constexpr uint64_t kBlock = 48;
-  static constexpr uint64_t kMatch = 16;
-  static constexpr uint64_t kMiss = 272;
+  // All these constants affect only speed. With any positive values, the search is exact and O(n).
+  // The costs were measured with AVX-512, whose hash is the fastest. A miss costs most, because the
+  // CPU cannot predict where it ends.
+  static constexpr uint64_t kBlockCost = 48;
+  static constexpr uint64_t kMatchCost = 16;
+  static constexpr uint64_t kMissCost = 272;
   static constexpr uint64_t kBytesPerUnit = 16;
+  static constexpr uint64_t kLeastAdvance = 128;  // allows two survivors in the first block
+  static constexpr uint64_t kWindowsPerUnitOfAdvance = 64;  // wastes under 2% of the hash's time
+  static constexpr uint64_t kUnitsPerSavedUnit = 8;
 
   uint64_t advance_;
+  uint64_t earned_ = 0;
   uint64_t spent_ = 0;
 };
 
@@ -106,7 +142,8 @@ size_t append_by_probes(const Kernel& kernel, const Text& text, const Pattern& p
     const Survivors block = kernel.next_survivors(probing, from);
     if (block.bits == 0) break;
     const size_t scanned = block.first / kWidth;
-    if (!budget.allows(count_bits(block.bits), size, scanned)) return scanned;
+    budget.earn_up_to(scanned);
+    if (!budget.allows(count_bits(block.bits), size)) return scanned;
     budget.pay_for_block();
     from = block.first + kWordBits;
     for (Word bits = block.bits; bits != 0; bits &= bits - 1) {

@@ -261,11 +261,12 @@ TEST(FindAll, MakesLinearlyManyComparisons) {
 std::size_t reads = 0;
 
 // Zeros, which count how often they are read.
+template <class Element>
 struct CountedZeros {
-  struct Iterator : std::iterator_traits<const int*> {
-    int operator[](std::ptrdiff_t /*offset*/) const {
+  struct Iterator : std::iterator_traits<const Element*> {
+    Element operator[](std::ptrdiff_t /*offset*/) const {
       ++reads;
-      return 0;
+      return Element{0};
     }
     Iterator operator+(std::ptrdiff_t offset) const { return {{}, at + offset}; }
     std::ptrdiff_t operator-(Iterator other) const { return at - other.at; }
@@ -279,7 +280,7 @@ struct CountedZeros {
 
 std::size_t reads_to_find_ones(std::size_t n, std::size_t k) {
   reads = 0;
-  EXPECT_EQ(find_all(CountedZeros{n}, std::vector<int>(k, 1)), Places{});
+  EXPECT_EQ(find_all(CountedZeros<int>{n}, std::vector<int>(k, 1)), Places{});
   return reads;
 }
 
@@ -287,6 +288,48 @@ std::size_t reads_to_find_ones(std::size_t n, std::size_t k) {
 TEST(FindAll, HashesOnlyATextOfMoreThan64Integers) {
   EXPECT_EQ(reads_to_find_ones(64, 60), 5U);
   EXPECT_EQ(reads_to_find_ones(65, 60), 65U);
+}
+
+TEST(FindAll, HashesBytesAsItDoesIntegers) {
+  reads = 0;
+  EXPECT_EQ(find_all(CountedZeros<std::byte>{65}, std::vector(60, std::byte{1})), Places{});
+  EXPECT_EQ(reads, 65U);
+}
+
+// It equals each byte that has one of its bits.
+struct AnyBitOf {
+  friend bool operator==(std::byte byte, AnyBitOf any) { return (byte & any.bits) != std::byte{0}; }
+  bool operator==(AnyBitOf other) const { return bits == other.bits; }
+  std::byte bits;
+};
+
+enum class Parity : unsigned char { kZero, kOne, kTwo };
+bool operator==(Parity a, Parity b) { return static_cast<int>(a) % 2 == static_cast<int>(b) % 2; }
+
+TEST(FindAll, ComparesBytesByValueButKeepsAnyOtherTypesEquality) {
+  for (const std::size_t n : Indices{9, 999}) {
+    std::vector<std::byte> text(n);
+    text[5] = std::byte{0xff};
+    EXPECT_EQ(find_all(text, {std::byte{0}, std::byte{0xff}}), Places{4});
+    EXPECT_EQ(find_all(std::deque(text.begin(), text.end()), text), Places{0});
+    EXPECT_EQ(find_all(text, std::vector{AnyBitOf{std::byte{4}}}), Places{5});
+    EXPECT_EQ(find_all(std::vector(n, Parity::kTwo), {Parity::kZero}).size(), n);
+  }
+}
+
+TEST(FindAll, KeepsRoomForAtMostEightIndicesWithOneMatch) {
+  const auto expect_little_room = [](auto text) {
+    text[5] = 1;
+    const Places found = find_all(text, {1});
+    EXPECT_EQ(found, Places{5});
+    EXPECT_LE(found.capacity(), 8U);
+  };
+  for (const std::size_t n : Indices{9, 999}) {
+    expect_little_room(std::string(n, 'a'));
+    expect_little_room(std::vector<int>(n));
+    expect_little_room(std::vector<double>(n));
+    expect_little_room(std::deque<std::int64_t>(n, 0x10000));  // It has the same fold as 1.
+  }
 }
 
 TEST(FindAll, ReadsALongTextInPiecesThatOverlapLittle) {

@@ -212,7 +212,7 @@ TEST_P(Probes, DoLinearWorkOnPeriodicTextsAndNearMisses) {
 }
 
 template <class Sequence>
-constexpr bool kIsProbed = decltype(elements_of(std::declval<const Sequence&>()))::kIsPointer;
+constexpr bool kIsProbed = can_probe<decltype(elements_of(std::declval<const Sequence&>()))>();
 
 // Its data() is not in the order of its elements.
 struct Backwards {
@@ -230,6 +230,16 @@ TEST(ProbedTexts, AreThoseWhoseElementsLieInOrder) {
   Backwards backwards{std::vector<int>(200)};
   backwards.values[0] = 1;
   EXPECT_EQ(find_all(backwards, {0, 1}), std::vector<int>{198});
+}
+
+TEST(ProbedTexts, AreNeverVolatile) {
+  volatile int text[99] = {0, 0, 7};
+  volatile int short_text[9] = {0, 7};
+  volatile int pattern[] = {7, 0};
+  EXPECT_EQ(find_all(text, pattern), std::vector<int>{2});
+  EXPECT_EQ(find_all(text, {7, 0}), std::vector<int>{2});
+  EXPECT_EQ(find_all(short_text, pattern), std::vector<int>{1});
+  EXPECT_EQ(find_all(std::vector<int>{7, 0}, pattern), std::vector<int>{0});
 }
 
 TEST(ProbedTexts, MayHoldCharsWhileThePatternHoldsBytes) {
