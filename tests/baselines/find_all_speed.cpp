@@ -1,6 +1,6 @@
 // Times subarray::find_all beside a plain KMP, and then beside std::string::find and memmem, within
 // one process. Its arguments are the number of rounds and a seed, and its input is a line of prose.
-// It prints two Markdown tables, and exits with 1 if the answers differ.
+// It prints three Markdown tables, and exits with 1 if the answers differ.
 #include <algorithm>
 #include <chrono>
 #include <cstdint>
@@ -102,25 +102,39 @@ class Table {
   // patterns, and `first` may replace that letter. They are shorter than KMP's, since on a text of
   // one letter both rivals take n * k steps.
   template <class Element>
-  void string_row(const char* name, Element element, std::size_t patterns = 20,
+  void string_row(const char* name, Element element, std::size_t patterns = kManyTexts,
                   std::optional<char> first = {}) {
     std::printf("| %s |", name);
     const auto cell_of = [&](Calls<std::string> calls) {
       for (auto& each : calls) each.second[0] = first.value_or(each.second[0]);
-      std::printf(" %.1f / %.1f |", speedup<std::string>(string_find, calls),
-                  speedup<std::string>(by_memmem, calls));
+      string_cell(calls);
     };
-    for (const int k : {10, 1000}) {
-      Calls<std::string> calls;
-      while (calls.size() < patterns) calls.push_back(call<std::string>(element, kLongText, k));
-      cell_of(calls);
-    }
+    for (const int k : {10, 1000}) cell_of(long_calls(element, patterns, k));
     cell_of(short_calls<std::string>(element));
     std::printf("\n");
   }
 
+  // For one character, both rivals call memchr. A single text stays in the CPU's cache.
+  template <class Element>
+  void character_row(const char* name, Element element, char character) {
+    std::printf("| %s |", name);
+    for (Calls<std::string> calls : {long_calls(element, 1, 1), long_calls(element, kManyTexts, 1),
+                                     short_calls<std::string>(element)}) {
+      for (auto& each : calls) each.second = character;
+      string_cell(calls);
+    }
+    std::printf("\n");
+  }
+
+  static constexpr std::size_t kManyTexts = 20;
+
  private:
   static constexpr int kLongText = 1'000'000;
+
+  void string_cell(const Calls<std::string>& calls) const {
+    std::printf(" %.1f / %.1f |", speedup<std::string>(string_find, calls),
+                speedup<std::string>(by_memmem, calls));
+  }
 
   // The pattern is a piece of the text.
   template <class Sequence, class Element>
@@ -129,6 +143,13 @@ class Table {
     for (auto& each : text) each = static_cast<typename Sequence::value_type>(element(random_()));
     const auto start = text.begin() + static_cast<int>(random_() % (n - k + 1));
     return {text, Sequence(start, start + k)};
+  }
+
+  template <class Element>
+  Calls<std::string> long_calls(Element element, std::size_t count, int k) {
+    Calls<std::string> calls;
+    while (calls.size() < count) calls.push_back(call<std::string>(element, kLongText, k));
+    return calls;
   }
 
   template <class Sequence, class Element>
@@ -183,8 +204,14 @@ int main(int argc, char** argv) {
   std::puts("\nTimes faster than std::string::find / than memmem:\n");
   std::puts("| text | k = 10 | k = 1,000 | n = 10 to 40 |\n|---|--:|--:|--:|");
   table.string_row("Made-up prose", next_of_prose);
-  table.string_row("Made-up prose, with a rare first letter", next_of_prose, 20, 'z');
+  table.string_row("Made-up prose, with an absent first letter", next_of_prose, Table::kManyTexts,
+                   'Z');
   table.string_row("26 letters", any_letter);
   table.string_row("Two letters", two_letters);
   table.string_row("One letter", one_letter, 1);
+  std::puts("\nThe same for one character in made-up prose:\n");
+  std::puts("| pattern | 1 text | 20 texts | n = 10 to 40 |\n|---|--:|--:|--:|");
+  table.character_row("One common character, e", next_of_prose, 'e');
+  table.character_row("One rare character, z", next_of_prose, 'z');
+  table.character_row("One absent character, Z", next_of_prose, 'Z');
 }

@@ -75,6 +75,7 @@ class Bench(ScratchTest):
             bench.find_all_table(bench.Bench({}, self.scratch, 1, runner.Limits()), 1)
         self.assertRegex(output.getvalue(), r"-:\|\n\| 26 letters( \| [\d.]+){4} \|\n")
         self.assertRegex(output.getvalue(), r"(?s)memmem.*prose( \| [\d.]+ / [\d.]+){3} \|\n")
+        self.assertRegex(output.getvalue(), r"rare character, z( \| [\d.]+ / [\d.]+){3} \|\n")
 
     def test_find_texts_input_is_fixed_by_the_seed(self):
         text = prose.made_up_text(1, 100_000)
