@@ -1,5 +1,4 @@
 // CCPC 2022 Mianyang K: count a pattern's occurrences with too little memory for either string.
-// A hash may err in m - n + 1 comparisons of n letters, and in about m of sqrt(n) letters.
 #include <cstddef>
 #include <cstdint>
 #include <string>
