@@ -10,7 +10,8 @@ import sys
 import unittest
 from random import Random
 
-from support import ROOT, SAMPLE, SAMPLE_ANSWER, SOLVER, ScratchTest, execute, needs_real_memory
+from support import (ROOT, SAMPLE, SAMPLE_ANSWER, SOLVER, ScratchTest, execute, needs_real_memory,
+                     needs_strace)
 
 from harness import tools
 from harness.problem import generators, oracle, suites
@@ -126,22 +127,26 @@ class Plain(ScratchTest):
 
 
 class Reading(unittest.TestCase):
-    def run_on(self, descriptor):
+    def stalled_pipe(self, data):
+        """The reading end of a pipe on which a read fails once the data is used up."""
+        reader, writer = os.pipe()
+        self.addCleanup(os.close, writer)
+        os.set_blocking(reader, False)
+        os.write(writer, data)
+        return reader
+
+    def run_on(self, descriptor, *wrapper):
         """Closes the descriptor."""
         self.addCleanup(os.close, descriptor)
-        done = subprocess.run([PLAIN], stdin=descriptor, capture_output=True, timeout=60)
+        done = subprocess.run([*wrapper, PLAIN], stdin=descriptor, capture_output=True, timeout=60)
         return done.returncode, done.stdout, done.stderr.decode()
 
     def test_wherever_a_pipe_stalls_only_the_finished_answers_come_and_then_the_cause(self):
         first, second = b"2\n2 1\n1 12\n12\n", b"2 1\n1 12\n12\n"
         whole = first + second + b"7\n"
         for size in range(len(whole) + 1):
-            reader, writer = os.pipe()
-            self.addCleanup(os.close, writer)
-            os.set_blocking(reader, False)
-            os.write(writer, whole[:size])
             finished = (size >= len(first)) + (size >= len(first + second))
-            self.assertEqual(self.run_on(reader),
+            self.assertEqual(self.run_on(self.stalled_pipe(whole[:size])),
                              (1, b"1 DONE\n" * finished,
                               "plain: cannot read: Resource temporarily unavailable\n"), size)
 
@@ -154,6 +159,11 @@ class Reading(unittest.TestCase):
         ours.close()
         self.assertEqual(self.run_on(theirs.detach()),
                          (1, b"", "plain: cannot read: Connection reset by peer\n"))
+
+    @needs_strace
+    def test_it_reads_no_more_after_a_failure(self):
+        _, _, trace = self.run_on(self.stalled_pipe(b"1 1 1 5 5"), "strace", "-e", "read")
+        self.assertEqual(trace.count("EAGAIN"), 1)
 
     def test_a_directory_is_not_an_empty_input(self):
         self.assertEqual(self.run_on(os.open(ROOT, os.O_RDONLY)),

@@ -114,6 +114,11 @@ class Folders(LayoutTest):
             "judge.py: expected files differ: ../out/old_input1.ans wins over "
             "../out/old_input1.txt\njudge.py: not judged: in/new_input1.txt\n"))
 
+    def test_only_a_number_may_stand_for_the_whole_name(self):
+        self.folder({"in/input1.txt": "1", "out/1.out": "1", "in/f.in.2": "", "out/f.out": ""})
+        self.assertEqual(self.judge("tests"),
+                         ({"input1": "AC"}, "judge.py: not judged: in/f.in.2, out/f.out\n"))
+
     def test_two_inputs_cannot_share_an_answer(self):
         self.folder({"in/1.txt": "1", "in/1.dat": "2", "out/1.txt": "1"})
         self.assertIn("expected file of both 1.dat and 1.txt", self.judge("tests", status=2))

@@ -7,8 +7,9 @@ from support import SAMPLE, ScratchTest, needs_sanitizers
 
 HINT = "hint: the cases are short"
 IS_WRONG = "the program is wrong whatever its speed"
-# The first statement is on line 4. The code is both C and C++.
-PROGRAM = """#include <unistd.h>
+# The first statement is on line 5. The code is both C and C++.
+PROGRAM = """#include <time.h>
+#include <unistd.h>
 volatile int a[3], forever = 1;
 int main(int one, char** words) {
   %s
@@ -29,7 +30,7 @@ class Timeouts(ScratchTest):
     def test_a_fault_takes_the_place_of_the_hint_and_the_grade_stays(self):
         for name, hang in (("a.cpp", SPIN), ("a.c", SLEEP)):
             printed = self.judge(BAD_INDEX, hang, "--exercise", name=name)
-            self.assertRegex(printed, rf"(?s)^TLE .*sanitizer: {name}:4: index 3 out of bounds")
+            self.assertRegex(printed, rf"(?s)^TLE .*sanitizer: {name}:5: index 3 out of bounds")
             self.assertIn(f"{BAD_INDEX}\n    so {IS_WRONG}", printed)
             self.assertNotIn("hint", printed)
             self.assertIn("grade: too slow for the exercise (TLE on sample)", printed)
@@ -46,6 +47,19 @@ class Timeouts(ScratchTest):
         self.assertNotIn("sanitizer", one_match)
         report = json.loads((self.scratch / "report.json").read_text())
         self.assertEqual([test["verdict"] for test in report["tests"]], ["TLE", "TLE"])
+
+    @needs_sanitizers
+    def test_the_sanitizers_run_only_briefly(self):
+        printed = self.judge("while (clock() < 5 * CLOCKS_PER_SEC) {}", BAD_INDEX)
+        self.assertEqual(("sanitizer" in printed, HINT in printed), (False, True))
+
+    @needs_sanitizers
+    def test_a_program_is_not_called_wrong_on_a_broken_test(self):
+        self.write("a.c", PROGRAM % (BAD_INDEX, SPIN))
+        self.write("cut.out", "DONE")
+        printed = self.script("judge.py", "a.c", self.write("cut.in", "1\n5 1\n1 2"),
+                              "--time-limit", 0.1, status=1)
+        self.assertEqual(("cut.in is at fault" in printed, IS_WRONG in printed), (True, False))
 
     def test_nothing_is_said_of_sanitizers_that_cannot_run(self):
         compiler = self.write("cc", 'case "$*" in *sanitize*) exit 1;; esac; exec cc "$@"')
@@ -69,4 +83,4 @@ class Timeouts(ScratchTest):
     def test_stress_shows_the_fault_too(self):
         self.write("a.c", PROGRAM % (BAD_INDEX, SPIN))
         printed = self.script("stress.py", "a.c", "--seed", 1, "--time-limit", 0.02, status=1)
-        self.assertRegex(printed, f"(?s)^TLE .*sanitizer: a.c:4: .*{IS_WRONG}")
+        self.assertRegex(printed, f"(?s)^TLE .*sanitizer: a.c:5: .*{IS_WRONG}")
