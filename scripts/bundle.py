@@ -1,17 +1,16 @@
 #!/usr/bin/env python3
 """Write a program and its headers as one C++ file, the bundle, for an online judge.
 
-The program is one of ours, or your own source. Yours is bundled only if the
-compiler finds that the bundle is the same program, and that it compiles by
-itself. Its headers in quotes go in, and so do those from src/. This script has
-no -I option: name a library's folder in CXXFLAGS, as in
+The program is one of ours, or your own source, whose bundle your compiler then
+checks. The headers that it includes with quotes are copied in, and so are ours.
+This script has no -I option: name a library's folder in CXXFLAGS, as in
 
     CXXFLAGS=-Imy-library scripts/bundle.py mine.cpp
 
 For the subarray problem, try src/plain.cpp first: it is standard C++11, needs no
-bundling, and a person can read it. The bundle is the choice for a table of
-fastest runs. By default it is minified to fit 64 KB. Some online judges forbid
-obfuscated code, so check the rules before you submit it.
+bundling, and a person can read it. The bundle is the choice for a
+leaderboard of fastest runs. By default it is minified to fit 64 KB. Some online
+judges forbid obfuscated code, so check the rules before you submit it.
 """
 
 import argparse

@@ -5,12 +5,11 @@ The program is your source file or your --command. With --exercise or --hard,
 it also gets a grade.
 
 If you give no program, the judge picks ours. For the subarray problem, a test
-then passes only if both the tuned solver and src/plain.cpp pass it, except
-that plain.cpp is spared an input with anything but ASCII digits and
-whitespace. Run --hard before you submit plain.cpp.
+then passes only if both the tuned solver and src/plain.cpp pass it. plain.cpp
+runs only on inputs that consist of ASCII digits and whitespace.
 
-In a grade, and for a test that is generated or given by its name, the time
-limit follows the speed rule in scripts/README.md.
+With --exercise or --hard, and for a test that is generated or given by its
+name, the time limit follows the speed rule in scripts/README.md.
 
 Exits 0 if all tests pass, 1 if any fails, and 2 if the tests cannot be run.
 """
@@ -50,8 +49,8 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--hard", action="store_true",
                         help="like --exercise, and also run the tests that need linear time")
     parser.add_argument("--all", action="store_true",
-                        help="in a grade, run every test and show every failure, instead of "
-                             "stopping once full points are lost")
+                        help="with --exercise or --hard, run every test and show every failure, "
+                             "instead of stopping once the solution has failed the exercise")
     add_arguments(parser)
     parser.add_argument("--json", metavar="FILE", type=Path,
                         help="also write the results to FILE; implies --all")

@@ -170,7 +170,7 @@ int read_errno = 0;  // why it failed
 std::size_t read_block(unsigned char* block) {
   if (std::feof(stdin) != 0 || has_read_failed()) return 0;
   const std::size_t size = std::fread(block, 1, kBlockSize, stdin);
-  read_errno = errno;
+  if (has_read_failed()) read_errno = errno;
   return size;
 }
 
@@ -245,7 +245,7 @@ static long long read_number(const char* name) {
   }
   if (is_negative) number = -number;
 
-  // This is false for 5x, for too many digits, and if a failed read may have cut the number short.
+  // This is false for "5x", for too many digits, and if a failed read may have cut them short.
   const bool has_ended = is_space(byte) || (byte == EOF && !has_read_failed());
   if (number < least || number > most || !has_ended) reject_number(byte, name, least, most);
   skip_space(byte);

@@ -18,8 +18,8 @@ constexpr std::size_t kLongest = 1500;
 // own set of hashes, and only one set is in memory at a time.
 //
 // Equal hashes are trusted. There are fewer than (n - L + 1)^2 / 2 pairs of substrings of length L,
-// and a pair collides with a probability below L / 2^61. For n = 1500, that adds up to less than
-// 10^-7 over all lengths.
+// and the random base makes a pair collide with a probability below L / 2^61. For n = 1500, that
+// adds up to less than 10^-7 over all lengths.
 std::size_t count_good(const std::string& text, const std::string& is_good, std::int64_t most_bad) {
   std::vector<int> bad_before{0};
   for (const char letter : text) {

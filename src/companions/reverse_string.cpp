@@ -17,8 +17,9 @@ constexpr std::size_t kLongestT = 100'000;
 // Tries every walk that spells `right` letters, ending on s[turn], and then spells the other `left`
 // letters of t leftward from s[turn - 1]. O(|s|^2 + |t|).
 //
-// Equal hashes are trusted. There are at most 500 * 501 / 2 walks, with two comparisons each. One
-// comparison is wrong with a probability below 500 / 2^61, which adds up to less than 10^-10.
+// Equal hashes are trusted. There are at most 500 * 501 / 2 walks, with two comparisons each. With
+// the random base, one is wrong with a probability below 500 / 2^61, which adds up to less than
+// 10^-10.
 bool can_spell(const std::string& s, const std::string& t, mersenne::Residue base) {
   const PrefixHashes rightward(s, base);
   const PrefixHashes leftward(std::string(s.rbegin(), s.rend()), base);

@@ -7,9 +7,10 @@
 // are either the head's shortest period apart or more than half the head apart. So the waiting ones
 // form at most 2 sqrt(n) + 1 arithmetic progressions, all with that period as their step.
 //
-// Equal hashes are trusted. A comparison of L letters is wrong with a probability below L / 2^61.
-// A text of m letters takes about m comparisons with the head, and at most m - n + 1 with the whole
-// pattern. For n and m up to 10^7, that adds up to less than 2 * 10^-5.
+// Equal hashes are trusted. With a random base, a comparison of L letters is wrong with a
+// probability below L / 2^61. A text of m letters takes about m comparisons with the head, and at
+// most m - n + 1 with the whole pattern. For n and m up to 10^7, the probabilities add up to
+// less than 2 * 10^-5.
 #pragma once
 
 #include <cmath>

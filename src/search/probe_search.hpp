@@ -29,7 +29,7 @@ constexpr bool can_probe() {
 // Up to this length, setting up a kernel costs more than it saves.
 constexpr size_t kShortText = 64;
 
-// Growing the result from one index on would be much of a short search's cost, so it grows in
+// Growing the result to 1, 2, 4... indices would be much of a short search's cost, so it grows in
 // long steps. The first step is modest, because a program may store many results of one match.
 // The attributes keep this rare step out of the search's loop.
 template <class Index>
@@ -75,25 +75,27 @@ inline size_t common_bytes(const char* a, const char* b, size_t size) {
 }
 
 // Counts what the survivors cost. The unit is the time to hash one window, so each window that the
-// probes scan earns one unit. All the work is paid for, which makes it O(n).
+// probes scan earns one unit. All the work is paid for, which makes it O(n). A block is 64 bytes of
+// the text that hold a survivor, and a miss is a survivor that is no match.
 class ProbeBudget {
  public:
-  // The first survivors need an advance. It is small, since on a periodic text it is wasted.
+  // The first survivors come before any earnings, so they need an advance. It is small, since on a
+  // periodic text it is wasted.
   explicit ProbeBudget(size_t windows)
       : advance_(kLeastAdvance + windows / kWindowsPerUnitOfAdvance) {}
 
-  // Call with the number of windows that have been scanned so far. Only a share of their earnings
-  // can be saved up, or a text that turns periodic would waste them all.
+  // Call with the number of windows that have been scanned so far. At most an eighth of their
+  // earnings is saved up, since a text that turns periodic would waste all the savings.
   void earn_up_to(size_t scanned) {
     earned_ = scanned;
     spent_ = std::max(spent_, earned_ - earned_ / kUnitsPerSavedUnit);
   }
 
-  // Whether to compare a block's survivors, of `bytes` each. Nobody knows yet which are matches, so
-  // each is given a price between that of a match and that of a miss, for which a block's serves.
-  // At a miss's price, a short text could not afford even its one match. At a match's, a text of
-  // few letters would reach the hash too late. The first miss ends the block, so the budget is
-  // overdrawn by no more than one block and one miss.
+  // Whether to compare a block's survivors, of `bytes` each. It is not yet known which are matches,
+  // so each is priced at kBlockCost, which lies between the costs of a match and a miss. At a
+  // miss's price, a short text could not afford even its one match. At a match's, a text of few
+  // letters would reach the hash too late. The first miss ends the block, so an overdraft stays
+  // small.
   bool allows(size_t survivors, size_t bytes) const {
     return spent_ + survivors * (kBlockCost + bytes / kBytesPerUnit) <= earned_ + advance_;
   }
@@ -110,7 +112,7 @@ class ProbeBudget {
   static constexpr uint64_t kMatchCost = 16;
   static constexpr uint64_t kMissCost = 272;
   static constexpr uint64_t kBytesPerUnit = 16;
-  static constexpr uint64_t kLeastAdvance = 128;  // allows two survivors in the first block
+  static constexpr uint64_t kLeastAdvance = 128;  // buys two short survivors in the first block
   static constexpr uint64_t kWindowsPerUnitOfAdvance = 64;  // wastes under 2% of the hash's time
   static constexpr uint64_t kUnitsPerSavedUnit = 8;
 

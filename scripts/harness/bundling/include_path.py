@@ -1,4 +1,4 @@
-"""Asks the compiler where it looks for headers, and tells the user's folders from its own."""
+"""Asks the compiler where it looks for headers, and separates the user's folders from its own."""
 
 from __future__ import annotations
 
@@ -17,34 +17,34 @@ from . import compiler
 class IncludePath(NamedTuple):
     """Each list is in the order in which the compiler looks."""
 
-    users: list[Path]  # the folders that the user's flags and variables add
-    compilers: list[Path]
+    users_folders: list[Path]  # those that the user's flags and variables add
+    default_folders: list[Path]
 
     def local_library_header(self, name: str) -> Path | None:
         """The header's file, if the compiler takes it from /usr/local/include. It searches that
         folder unasked, but an online judge has other libraries there, or none."""
-        for folder in self.compilers:
+        for folder in self.default_folders:
             if os.path.isfile(folder / name):
                 return folder / name if folder.match("local/include") else None
         return None
 
 
 def of_the_compiler(scratch: Path) -> IncludePath:
-    """Only those of the user's flags that add a folder are used. Any other might write a file, or
-    be an error in a run that compiles and links nothing."""
+    """The path that the compiler lists. It gets only those of the user's flags that add a folder.
+    Any other might write a file, or be an error in a run that compiles and links nothing."""
     command, environment = compiler.as_on_a_judge()
-    compilers = _searched(command, environment)
+    defaults = _searched(command, environment)
     flags = _unwrapped([*tools.cpp_compiler(), *tools.words("CXXFLAGS")])
     searched = _searched([*command, *compiler.folder_options(flags)], tools.environment())
 
     users = []
     for place, folder in enumerate(searched):
-        if folder in compilers:
+        if folder in defaults:
             continue
-        if ahead := [each for each in searched[:place] if each in compilers]:  # as with -idirafter
+        if ahead := [each for each in searched[:place] if each in defaults]:  # as with -idirafter
             users.append(_detours(folder, ahead, scratch))
         users.append(folder)
-    return IncludePath(users, compilers)
+    return IncludePath(users, defaults)
 
 
 def _searched(command: list[str], environment: dict[str, str]) -> list[Path]:
@@ -56,7 +56,7 @@ def _searched(command: list[str], environment: dict[str, str]) -> list[Path]:
 
 
 def _unwrapped(flags: Sequence[str]) -> Iterator[str]:
-    """With the flags that @FILE and -Wp,FLAGS stand for."""
+    """The flags, with each @FILE and -Wp,FLAGS replaced by the flags that it stands for."""
     for flag in flags:
         if flag.startswith("@") and os.path.isfile(flag[1:]):
             yield from tools.split(os.fsdecode(Path(flag[1:]).read_bytes()), origin=flag)
@@ -70,8 +70,8 @@ def _detours(late: Path, ahead: Sequence[Path], scratch: Path) -> Path:
     """A new folder to search just before `late`, which must not hide the headers in the compiler's
     folders `ahead`. For each name that they share, it has a header that includes the compiler's.
 
-    Such a header also serves the compiler's check of the source, in which only -iquote can add the
-    user's folders, and puts them all first.
+    Keeping to the order of the folders would not be enough. referee.py passes the user's folders
+    with -iquote, and the compiler searches those before its own.
     """
     detours = Path(tempfile.mkdtemp(dir=scratch)).absolute()
     for folder in ahead:

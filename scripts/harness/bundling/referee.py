@@ -41,7 +41,7 @@ class Referee:
         self._pool = pool
         self.include_path = include_path.of_the_compiler(scratch)
         # For the source alone. As in the bundle, only quotes lead to the user's folders.
-        self._path_flags = [f"-iquote{folder}" for folder in self.include_path.users]
+        self._path_flags = [f"-iquote{folder}" for folder in self.include_path.users_folders]
         self._path_flags.append(f"-I{OUR_FOLDER}")
         # A bundle is saved under the source's name, so that `#include __FILE__` works in both.
         name = json.dumps(main.name, ensure_ascii=False)

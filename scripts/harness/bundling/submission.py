@@ -47,7 +47,7 @@ def _settled(main: Path, referee: Referee) -> Amalgam:
     """Ask the compiler about each unsettled #include, whose header may then hold further ones."""
     settled: dict[Site, str] = {}
     for _ in range(_MOST_ROUNDS):
-        amalgam = Amalgam(main, _NOT_FOR_ANY_PROGRAM, settled, referee.include_path.users,
+        amalgam = Amalgam(main, _NOT_FOR_ANY_PROGRAM, settled, referee.include_path.users_folders,
                           referee.source(STANDARDS[0]).missing)
         reached = reach.reached(amalgam, referee) if amalgam.unsettled else {}
         answers = {site: name for site, name in reached.items() if site in amalgam.unsettled}
@@ -86,7 +86,7 @@ def _refereed(code: str, main: Path, referee: Referee) -> tuple[bytes, list[str]
         # Only the online judge may have a header in angle brackets, such as <atcoder/all>.
         if source.missing and all(f"<{name}>" in code for name in source.missing):
             needs = [f"<{name}>, which is not in the bundle: quotes would bring it in"
-                     if headers.locate(f'"{name}"', main, referee.include_path.users)
+                     if headers.locate(f'"{name}"', main, referee.include_path.users_folders)
                      else f"<{name}>, which this machine lacks" for name in source.missing]
             return data, [*remarks, "the bundle was not compiled: the online judge must have "
                                     + ", and ".join(needs)]
@@ -123,7 +123,7 @@ def _remarks_on_libraries(amalgam: Amalgam, data: bytes, referee: Referee) -> li
 def _remark_on_has_include(lines: list[SourceLine], referee: Referee) -> str:
     for line in lines:
         for header in re.findall(r"__has_include\s*\(" + headers.NAME, line.directive):
-            if headers.locate(header, line.file, referee.include_path.users):
+            if headers.locate(header, line.file, referee.include_path.users_folders):
                 return (f"; {screen.path(line.file)}:{line.number} asks __has_include for "
                         f"{header}, which an online judge lacks: test a macro, such as LOCAL")
     return ""

@@ -34,8 +34,8 @@ def first(options: Options) -> Entrant:
 
 
 def chosen(options: Options) -> list[Entrant]:
-    """plain.cpp joins the tuned solver. It is the file that people submit, so it is judged as any
-    source is, with an online judge's flags."""
+    """The first program, and also plain.cpp if the first is the tuned solver. People submit
+    plain.cpp, so it is judged as any source is, with an online judge's flags."""
     entrant = first(options)
     if entrant.our_file and options.is_main_problem:
         return [entrant, Entrant(replace(options, source=catalogue.PLAIN), catalogue.PLAIN)]

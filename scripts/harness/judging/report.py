@@ -44,7 +44,7 @@ def print_when_known(row: Row) -> None:
         if result.options.runs_all and result.verdict != "CE":
             _print_failure(result)
             _print_input(result, sys.stderr)  # with the other notes, which are not results
-    _print_other_remarks(row)
+    _print_other_programs(row)
 
 
 def print_left_out(count: int) -> None:
@@ -156,13 +156,18 @@ def _print_program(result: Result) -> None:
         print(f"{INDENT}program: {_shown(result.entrant.our_file)}", flush=True)
 
 
-def _print_other_remarks(row: Row) -> None:
-    """The remarks on a program that has passed, unless the deciding result has them too."""
+def _print_other_programs(row: Row) -> None:
+    """What the deciding result does not tell: another failure, or a remark on another output."""
     for result in row.results:
-        if result.verdict == "AC" and result.entrant.our_file:
-            for remark in result.outcome.details:
-                if remark not in row.deciding.outcome.details:
-                    _print_wrapped(f"{_shown(result.entrant.our_file)}: {remark}")
+        if result is row.deciding or not result.entrant.our_file:
+            continue
+        program = _shown(result.entrant.our_file)
+        if result.verdict != "AC":
+            _print_wrapped(f"{program} fails too, with {result.verdict}")
+            continue
+        for remark in result.outcome.details:
+            if remark not in row.deciding.outcome.details:
+                _print_wrapped(f"{program}: {remark}")
 
 
 def _print_failure(result: Result) -> None:

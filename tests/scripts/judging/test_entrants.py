@@ -66,6 +66,8 @@ class BothScripted(Scripted):
         self.assertCountEqual([entry["name"] for entry in report["tests"]], SMALL_TESTS)
         self.assertCountEqual(re.findall(r"MiB  (.*)", self.printed), SMALL_TESTS)
         self.assertIn(f"\n{len(SMALL_TESTS) - 3} passed, 3 failed\n", self.printed)
+        self.assertEqual(re.findall(r"(\w+.cpp) fails too, with (\w+)", self.printed),
+                         [("plain.cpp", "RTE")])
         entries = {entry.pop("name"): entry for entry in report["tests"]}
         self.assertEqual(entries["overhang"], {"verdict": "AC", "time_ms": 200, "memory_kib": 0})
         self.assertEqual({name: (entry["verdict"], entry["program"])
