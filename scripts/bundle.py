@@ -2,8 +2,8 @@
 """Write a program and its headers as one C++ file, the bundle, for an online judge.
 
 The program is one of ours, or your own source, whose bundle your compiler then
-checks. The headers that it includes with quotes are copied in, and so are ours.
-This script has no -I option: name a library's folder in CXXFLAGS, as in
+checks. Your headers are copied in if you include them with quotes, and so are
+ours. This script has no -I option: name a library's folder in CXXFLAGS, as in
 
     CXXFLAGS=-Imy-library scripts/bundle.py mine.cpp
 

@@ -8,8 +8,8 @@ If you give no program, the judge picks ours. For the subarray problem, a test
 then passes only if both the tuned solver and src/plain.cpp pass it. plain.cpp
 runs only on inputs that consist of ASCII digits and whitespace.
 
-With --exercise or --hard, and for a test that is generated or given by its
-name, the time limit follows the speed rule in scripts/README.md.
+The speed rule in scripts/README.md sets the time limit in graded runs, for
+generated tests, and for tests that you choose by name instead of by path.
 
 Exits 0 if all tests pass, 1 if any fails, and 2 if the tests cannot be run.
 """

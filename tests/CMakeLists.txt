@@ -72,4 +72,5 @@ set_tests_properties(scripts.test_referee scripts.test_java scripts.test_bundle
                      PROPERTIES COST 20)
 set_tests_properties(scripts.test_export scripts.test_languages scripts.test_judge
                      scripts.test_bench scripts.test_sanitizers scripts.test_machine
+                     scripts.test_timeouts scripts.test_include_path scripts.test_entrants
                      PROPERTIES COST 15)

@@ -93,9 +93,9 @@ class ProbeBudget {
 
   // Whether to compare a block's survivors, of `bytes` each. It is not yet known which are matches,
   // so each is priced at kBlockCost, which lies between the costs of a match and a miss. At a
-  // miss's price, a short text could not afford even its one match. At a match's, a text of few
-  // letters would reach the hash too late. The first miss ends the block, so an overdraft stays
-  // small.
+  // miss's price, a short text could not afford even its one match. At a match's price, a text
+  // with a small alphabet would reach the hash too late. The first miss ends the block, so an
+  // overdraft stays small.
   bool allows(size_t survivors, size_t bytes) const {
     return spent_ + survivors * (kBlockCost + bytes / kBytesPerUnit) <= earned_ + advance_;
   }
