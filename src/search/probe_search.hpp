@@ -22,7 +22,7 @@ constexpr bool can_probe() {
   using Integer = ElementOf<View>;
   constexpr size_t kWidest = 16;  // A kernel takes the widths that divide this.
   const bool has_usual_width = kWidest % sizeof(Integer) == 0;
-  const bool has_no_padding = std::has_unique_object_representations_v<Integer>;
+  const bool has_no_padding = std::has_unique_object_representations<Integer>::value;
   return View::kIsPointer && has_usual_width && has_no_padding;
 }
 
