@@ -163,14 +163,14 @@ inline void write_answer(const std::vector<int>& matches) {
 // ---- Input --------------------------------------------------------------------------------------
 
 bool has_read_failed() { return std::ferror(stdin) != 0; }
-int read_errno = 0;  // why it failed
+int read_errno = 0;  // errno after the latest read, which says why if that one failed
 
 // Returns how many bytes it has read. It reads no more once the input has ended or failed: on a
 // terminal, that would wait for a second Ctrl-D.
 std::size_t read_block(unsigned char* block) {
   if (std::feof(stdin) != 0 || has_read_failed()) return 0;
   const std::size_t size = std::fread(block, 1, kBlockSize, stdin);
-  if (has_read_failed()) read_errno = errno;
+  read_errno = errno;
   return size;
 }
 
