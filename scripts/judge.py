@@ -27,6 +27,7 @@ from harness.cli import run_script
 from harness.judging import entrants, generated, limits, plan, programs, report, results, testing
 from harness.judging.descriptions import Test
 from harness.judging.diagnosis import evidence
+from harness.judging.entrants import Entrant
 from harness.judging.languages import compiling
 from harness.judging.options import Options, add_arguments, from_arguments
 from harness.judging.results import Result, Row
@@ -75,11 +76,11 @@ def protected_files(options: Options, tests: list[Test]) -> Iterator[Path]:
         yield options.json
 
 
-def build_and_run(options: Options, tests: list[Test], scratch: Path,
+def build_and_run(chosen: list[Entrant], options: Options, tests: list[Test], scratch: Path,
                   progress: Progress) -> Iterator[Row]:
     """Build the programs now. Each test runs when its row is asked for."""
     built = {}
-    for entrant in entrants.chosen(options):
+    for entrant in chosen:
         progress.show(f"compiling {entrant.options.source or options.problem}")
         try:
             built[entrant] = programs.chosen(entrant.options, scratch)
@@ -101,9 +102,10 @@ def examine_timeout(result: Result, scratch: Path, progress: Progress) -> None:
 def run_and_print(options: Options, tests: list[Test], scratch: Path,
                   progress: Progress) -> list[Row]:
     """Print each test's row when it is known."""
-    pending = build_and_run(options, tests, scratch, progress)
+    chosen = entrants.chosen(options)
+    pending = build_and_run(chosen, options, tests, scratch, progress)
     progress.clear()
-    for entrant in entrants.chosen(options):
+    for entrant in chosen:
         report.print_our_program(entrant)
     rows = []
     for row in pending:

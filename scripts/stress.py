@@ -5,6 +5,7 @@ Exits 0 if no input fails, 1 if one does, and 2 if the solution cannot be run.
 """
 
 import argparse
+import itertools
 import math
 import random
 import time
@@ -134,7 +135,8 @@ def main() -> int:
             return 0
         pair, failure = save_shrunk(test, *found, arguments.save)
         result = Result(each_round, pair, limit, entrant, failure, program)
-        for line in (*evidence.of_failure(result, scratch), *evidence.of_timeout(result, scratch)):
+        for line in itertools.chain(evidence.of_failure(result, scratch),
+                                    evidence.of_timeout(result, scratch)):
             print(screen.INDENT + line)
         report.print_hint(result)
         report.print_warnings(compiling.warnings(scratch))

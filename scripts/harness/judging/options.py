@@ -101,22 +101,23 @@ def from_arguments(arguments: argparse.Namespace) -> Options:
 
 
 def problem_named_by(tests: list[Path]) -> str:
-    """The problem whose testdata the paths select. The default is the main one."""
+    """A file or folder under testdata/PROBLEM names that problem. A folder above, such as testdata
+    itself, names the main one, which is also the default."""
     found = [path.resolve() for path in map(pairs.existing, tests) if path]
-    named = [name for name in catalogue.problems() if any(_selects(path, name) for path in found)]
+    named = [name for name in catalogue.problems()
+             if any(path.is_relative_to(catalogue.testdata(name).resolve()) for path in found)]
+    is_another_named = named and catalogue.SOLVER not in named
+    if is_another_named and any(map(_holds_main_testdata, found)):
+        named.insert(0, catalogue.SOLVER)
     if len(named) > 1:
         raise UsageError(f"these are tests of {' and '.join(named)}: judge one problem at a time")
     return named[0] if named else catalogue.SOLVER
 
 
-def _selects(path: Path, problem: str) -> bool:
-    """A path under testdata/PROBLEM selects that problem. A folder above, such as testdata itself,
-    selects the main one. Requires a resolved path."""
-    folder = catalogue.testdata(problem).resolve()
-    if path.is_relative_to(folder):
-        return True
-    if problem != catalogue.SOLVER or not path.is_dir():
+def _holds_main_testdata(path: Path) -> bool:
+    """This walks the folder, since a link within it may lead there."""
+    if not path.is_dir():
         return False
-    # Only a walk finds the folder behind a link.
+    testdata = catalogue.testdata().resolve()
     inside = files.walk(path, is_skipped=lambda _subfolder: False)
-    return any(file.parent.resolve() == folder for file in inside)
+    return any(file.parent.resolve() == testdata for file in inside)

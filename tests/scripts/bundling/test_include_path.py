@@ -3,19 +3,12 @@
 import re
 import shlex
 
-from support import ScratchTest
+from scripts.bundling.test_referee import MAIN, BundleTest
 
 from harness import tools
 
-MAIN = "\nint main() {}\n"
 
-
-class IncludePath(ScratchTest):
-    def bundled(self, code, **env):
-        """The bundle, and what the script says beside it."""
-        self.write("a.cpp", code)
-        return self.streams("bundle.py", "a.cpp", env=env)
-
+class IncludePath(BundleTest):
     def test_a_folder_that_is_searched_late_gives_only_the_headers_that_the_compiler_lacks(self):
         """Within that folder, a header beside the includer still comes first."""
         self.write("late/limits.h", "#define INT_MAX 5")

@@ -17,12 +17,14 @@ ONLY_WITH_ONE_SET_OF_FLAGS = [
     for negation in ("", "!")]
 
 
-class Referee(ScratchTest):
+class BundleTest(ScratchTest):
     def bundled(self, code, **env):
         """The bundle, and what the script says beside it."""
         self.write("a.cpp", code)
         return self.streams("bundle.py", "a.cpp", env=env)
 
+
+class Referee(BundleTest):
     def refusal(self, code, status=1, **env):
         self.write("a.cpp", code)
         said = self.script("bundle.py", "a.cpp", "-o", "submit.cpp", status=status, env=env)
